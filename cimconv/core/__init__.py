@@ -1,0 +1,1 @@
+"""The model and what it rests on. Nothing here knows any syntax."""

@@ -1,0 +1,21 @@
+"""The exceptions that the library raises."""
+
+
+class CimconvError(Exception):
+    """The base of every error that cimconv raises."""
+
+
+class InputError(CimconvError):
+    """An input cannot be used. The message says where and why."""
+
+
+class LimitError(InputError):
+    """An input is past one of the `Limits`."""
+
+
+class OutputError(CimconvError):
+    """The model cannot be written as asked. The target is as it was."""
+
+
+class UsageError(CimconvError):
+    """An option is wrong, or needs an extra that is not installed."""
