@@ -1,0 +1,1 @@
+"""Whole-process time and peak memory of cimconv. Run `python -m benchmarks --help`."""
