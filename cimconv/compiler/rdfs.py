@@ -1,0 +1,169 @@
+"""Reads RDFS with the CIM's extensions (IEC 61970-501), as CGMES, CIMTool and GOST 58651 write it."""
+
+import re
+
+from rdflib import DCAT, OWL, RDF, RDFS, Namespace, URIRef
+
+from cimconv.compiler.datatypes import fold_units
+from cimconv.compiler.facts import Class, Datatype, Multiplicity, Part, Property, Vocabulary, own_part
+from cimconv.compiler.graph import Schema
+from cimconv.compiler.names import cim_namespace, primitive, split_uri
+from cimconv.core.errors import InputError
+
+CIMS = Namespace("http://iec.ch/TC57/1999/rdf-schema-extensions-19990926#")
+
+# CGMES 3.0 respelt the keyword of this part.
+_PART_NAMES = {"EQBD": "EQ_BD"}
+
+
+def read_rdfs(schema: Schema) -> Vocabulary:
+    return _Reader(schema).read()
+
+
+class _Reader:
+    def __init__(self, schema: Schema) -> None:
+        self.schema = schema
+        self.vocabulary = Vocabulary(sources=[schema.path.name])
+        self.members: dict[URIRef, list[URIRef]] = {}
+        for node in schema.instances(RDF.Property, OWL.ObjectProperty, OWL.DatatypeProperty):
+            if domain := schema.uri(node, RDFS.domain):
+                self.members.setdefault(domain, []).append(node)
+        #: The classes that objects can have: no datatypes, enums or bookkeeping.
+        self.classes: list[URIRef] = []
+        #: The fixed values of the class with which a CGMES 2.4.15 profile describes itself.
+        self.version: dict[str, str] = {}
+
+    def read(self) -> Vocabulary:
+        # An extension adds properties to classes that it does not declare.
+        nodes = sorted({*self.schema.instances(RDFS.Class, OWL.Class), *self.members}, key=str)
+        self.vocabulary.namespace = cim_namespace(nodes)
+        for node in nodes:
+            self._add_type(node)
+        for node in self.classes:
+            for member in self.members.get(node, ()):
+                self._add_property(member, node)
+        self._add_part()
+        return self.vocabulary
+
+    def _add_type(self, node: URIRef) -> None:
+        stereotypes = self._stereotypes(node)
+        is_bare = not stereotypes and node not in self.members and not self.schema.uri(node, RDFS.subClassOf)
+        if "primitive" in stereotypes or (is_bare and primitive(node)):
+            return
+        fixed = self._fixed_values(node)
+        if "cimdatatype" in stereotypes:
+            self.vocabulary.datatypes[self.schema.name(node)] = self._datatype(node, fixed)
+        elif (values := self.schema.instances(node)) or "enumeration" in stereotypes:
+            literals = {split_uri(value)[1].split(".", 1)[-1] for value in values}
+            self.vocabulary.enums[self.schema.name(node)] = literals
+        elif "shortName" in fixed:
+            self.version = fixed
+        else:
+            parent = self.schema.uri(node, RDFS.subClassOf)
+            self.vocabulary.classes[self.schema.name(node)] = Class(
+                self.schema.name(parent) if parent else None, "compound" in stereotypes
+            )
+            self.classes.append(node)
+
+    def _datatype(self, node: URIRef, fixed: dict[str, str]) -> Datatype:
+        types = {own_part(member): self._range(member) or "" for member in self.members.get(node, ())}
+        # A currency is not a unit that a value can be converted from.
+        if types.get("unit", "").endswith("Currency"):
+            fixed.pop("unit", None)
+        try:
+            return Datatype(primitive(types.get("value", "")), *fold_units(fixed))
+        except ValueError as error:
+            raise InputError(f"{self.schema.path}: {self.schema.name(node)}: {error}") from error
+
+    def _add_property(self, node: URIRef, domain: URIRef) -> None:
+        name = self.schema.name(node)
+        least, most = self._multiplicity(node)
+        used = self.schema.text(node, CIMS.AssociationUsed)
+        self.vocabulary.properties[name] = Property(
+            domain=self.schema.name(domain),
+            type=self._type(node),
+            many=most is None or most > 1,
+            required=least > 0,
+            usual=None if used is None else used.lower() == "yes",
+            origin=f"{self.schema.path}: {name}",
+        )
+        if inverse := self.schema.uri(node, CIMS.inverseRoleName) or self.schema.uri(node, OWL.inverseOf):
+            self.vocabulary.pairs.append((name, self.schema.name(inverse)))
+
+    def _type(self, node: URIRef) -> str | None:
+        target = self._range(node)
+        if target is None:
+            return None
+        if "primitive" in self._stereotypes(target) or str(target).startswith(
+            ("http://www.w3.org/2001/", str(RDFS))
+        ):
+            return primitive(target) or "string"
+        name = self.schema.name(target)
+        if self.vocabulary.defines(name):
+            return name
+        if base := primitive(name):
+            return base
+        # The file only mentions this type, so its use has to tell its kind.
+        if self.schema.uri(node, CIMS.dataType):
+            self.vocabulary.datatypes[name] = Datatype()
+        elif "attribute" in self._stereotypes(node):
+            self.vocabulary.enums[name] = set()
+        else:
+            self.vocabulary.classes[name] = Class()
+        return name
+
+    def _add_part(self) -> None:
+        name, uris = self._profile()
+        if name is None or not uris:
+            return
+        part = self.vocabulary.parts[_PART_NAMES.get(name, name)] = Part(list(uris.values()))
+        extras = dict(list(uris.items())[1:])
+        for node in self.classes:
+            stereotypes = self._stereotypes(node)
+            listed = {}
+            if "concrete" in stereotypes:
+                part.classes[self.schema.name(node)] = "about" if "description" in stereotypes else "ID"
+                listed[node] = stereotypes
+            for member in self.members.get(node, ()):
+                if self.vocabulary.properties[self.schema.name(member)].usual is not False:
+                    part.properties[self.schema.name(member)] = self._multiplicity(member)
+                    own = self._stereotypes(member)
+                    listed[member] = own if own & extras.keys() else stereotypes
+            for entry, marks in listed.items():
+                for mark in marks & extras.keys():
+                    part.optional.setdefault(extras[mark], []).append(self.schema.name(entry))
+
+    def _profile(self) -> tuple[str | None, dict[str, str]]:
+        """The part's name, and its URIs (core first) by the stereotype that marks the members of each."""
+        for ontology in self.schema.instances(OWL.Ontology):
+            if uri := self.schema.text(ontology, OWL.versionIRI):
+                return self.schema.text(ontology, DCAT.keyword), {"core": uri}
+        uris = {
+            key.removeprefix("entsoeURI").lower() or "core": uri
+            for key, uri in self.version.items()
+            if key.startswith("entsoeURI")
+        }
+        return self.version.get("shortName"), dict(sorted(uris.items(), key=lambda item: item[0] != "core"))
+
+    def _fixed_values(self, node: URIRef) -> dict[str, str]:
+        members = self.members.get(node, ())
+        return {
+            own_part(member): text for member in members if (text := self.schema.text(member, CIMS.isFixed))
+        }
+
+    def _multiplicity(self, node: URIRef) -> Multiplicity:
+        text = self.schema.text(node, CIMS.multiplicity)
+        if text is None:
+            return 0, 1
+        found = re.fullmatch(r"(?:.*M:)?(?:(\d{1,9})\.\.)?(\d{1,9}|[n*])", text)
+        if not found:
+            name = self.schema.name(node)
+            raise InputError(f"{self.schema.path}: {name}: '{text}' is not a multiplicity such as M:0..n")
+        most = int(found[2]) if found[2].isdigit() else None
+        return int(found[1] or most or 0), most
+
+    def _range(self, node: URIRef) -> URIRef | None:
+        return self.schema.uri(node, CIMS.dataType) or self.schema.uri(node, RDFS.range)
+
+    def _stereotypes(self, node: URIRef) -> set[str]:
+        return self.schema.words(node, CIMS.stereotype)
