@@ -1,0 +1,72 @@
+"""Lossless conversion of power-grid models between CIMXML and MG-RAVENS JSON."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from cimconv.api import convert, read, to_ravens, write
+    from cimconv.batching import batch
+    from cimconv.comparison import apply, diff
+    from cimconv.core.errors import (
+        CimconvError,
+        InputError,
+        LimitError,
+        NotFoundError,
+        OutputError,
+        UsageError,
+    )
+    from cimconv.core.findings import Finding, StrictError
+    from cimconv.core.limits import Limits
+    from cimconv.core.model import CimObject, Model
+    from cimconv.rdf.writer import to_rdflib
+    from cimconv.tables import to_tables
+    from cimconv.validation import validate
+
+__all__ = [
+    "CimObject",
+    "CimconvError",
+    "Finding",
+    "InputError",
+    "LimitError",
+    "Limits",
+    "Model",
+    "NotFoundError",
+    "OutputError",
+    "StrictError",
+    "UsageError",
+    "apply",
+    "batch",
+    "convert",
+    "diff",
+    "read",
+    "to_ravens",
+    "to_rdflib",
+    "to_tables",
+    "validate",
+    "write",
+]
+
+# Each name is imported on first use, because pytest imports this package at every start for its plugin.
+_HOMES = {
+    "api": ("convert", "read", "to_ravens", "write"),
+    "batching": ("batch",),
+    "comparison": ("apply", "diff"),
+    "core.errors": ("CimconvError", "InputError", "LimitError", "NotFoundError", "OutputError", "UsageError"),
+    "core.findings": ("Finding", "StrictError"),
+    "core.limits": ("Limits",),
+    "core.model": ("CimObject", "Model"),
+    "rdf.writer": ("to_rdflib",),
+    "tables": ("to_tables",),
+    "validation": ("validate",),
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        for module, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(f"{__name__}.{module}"), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return __all__

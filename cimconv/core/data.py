@@ -17,5 +17,7 @@ PROFILES = _PACKAGE / "profiles" if (_PACKAGE / "profiles").is_dir() else _PACKA
 def load(name: str) -> dict[str, Any]:
     """A JSON or TOML file of `profiles/`. The result is shared: do not change it."""
     content = (PROFILES / name).read_bytes()
-    table: dict[str, Any] = tomllib.loads(content.decode()) if name.endswith(".toml") else orjson.loads(content)
+    table: dict[str, Any] = (
+        tomllib.loads(content.decode()) if name.endswith(".toml") else orjson.loads(content)
+    )
     return table

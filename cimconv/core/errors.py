@@ -9,6 +9,10 @@ class InputError(CimconvError):
     """An input cannot be used. The message says where and why."""
 
 
+class NotAModelError(InputError):
+    """A file is XML or JSON, but of another kind. In a folder or a zip it is skipped."""
+
+
 class LimitError(InputError):
     """An input is past one of the `Limits`."""
 
@@ -19,3 +23,10 @@ class OutputError(CimconvError):
 
 class UsageError(CimconvError):
     """An option is wrong, or needs an extra that is not installed."""
+
+
+class NotFoundError(CimconvError, KeyError):
+    """A model has no such object, or an object no such property."""
+
+    def __str__(self) -> str:
+        return str(self.args[0])

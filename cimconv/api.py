@@ -1,0 +1,134 @@
+"""Reading, writing and converting: the functions that `cimconv` offers first."""
+
+import os
+from io import BytesIO
+from typing import TYPE_CHECKING, Any
+
+import orjson
+
+from cimconv.core.caching import collector_paused
+from cimconv.core.containers.targets import Target
+from cimconv.core.errors import UsageError
+from cimconv.core.findings import Finding, Severity, StrictError
+from cimconv.core.limits import Limits
+from cimconv.core.model import Model
+from cimconv.core.units.decision import UNIT_OPTIONS
+from cimconv.ravens.layout import LAYOUTS
+from cimconv.ravens.pointers import KEY_OPTIONS
+from cimconv.reading import Source, read_model
+from cimconv.writing import FORMATS, WriteOptions, format_of, prepare
+
+if TYPE_CHECKING:
+    from cimconv.profile import Profile
+
+ProfileName = str | os.PathLike[str]
+
+
+def read(
+    source: Source, *, units: str = "auto", profile: ProfileName | None = None, limits: Limits | None = None
+) -> Model:
+    """Read a path, several paths, bytes, a file object or a RAVENS dict as one model.
+
+    Files, folders, zips and gzips are told by their content. `units` is `auto`, `si` or `cgmes`, and
+    says what CIMXML's numbers are in; a `profile` can say so for single attributes, and has no other
+    effect here. What reading found is in the model's `diagnostics`.
+    """
+    _check("units", units, UNIT_OPTIONS)
+    overrides = {} if profile is None else _load(profile).source_scales
+    with collector_paused():
+        return read_model(source, units=units, overrides=overrides, limits=limits or Limits())
+
+
+def write(
+    model: Model,
+    target: Target,
+    *,
+    to: str | None = None,
+    profile: ProfileName | None = None,
+    key: str = "name",
+    layout: str | int = "2025",
+    renew_headers: bool = False,
+    strict: bool = False,
+) -> list[Finding]:
+    """Write a model to a path or a file object, whole or not at all, and give what writing found.
+
+    `to` is the format, where the target's name does not tell it. A `profile` decides what is emitted.
+    `key` (`name` or `mrid`) and `layout` are for RAVENS, `renew_headers` for CIMXML. With `strict`, any
+    warning of reading or writing raises `StrictError`, and nothing is written.
+    """
+    options = _write_options(target, to, key, layout, renew_headers)
+    if not isinstance(model, Model):
+        raise UsageError(f"a model from `cimconv.read` is needed, not {type(model).__name__}")
+    findings: list[Finding] = []
+    with collector_paused():
+        emitted = model
+        if profile is not None:
+            emitted, options = _load(profile).apply(model, options, findings)
+        commit = prepare(emitted, target, options, findings)
+        if strict and any(finding.severity != Severity.NOTE for finding in model.diagnostics + findings):
+            raise StrictError(model.diagnostics + findings)
+        commit()
+    return findings
+
+
+def convert(
+    source: Source,
+    target: Target,
+    *,
+    to: str | None = None,
+    profile: ProfileName | None = None,
+    units: str = "auto",
+    key: str = "name",
+    layout: str | int = "2025",
+    renew_headers: bool = False,
+    strict: bool = False,
+    limits: Limits | None = None,
+) -> list[Finding]:
+    """`read`, then `write`. Gives the findings of both."""
+    _write_options(target, to, key, layout, renew_headers)  # a slip in the options is not worth a long read
+    with collector_paused():
+        model = read(source, units=units, profile=profile, limits=limits)
+        findings = model.diagnostics + write(
+            model,
+            target,
+            to=to,
+            profile=profile,
+            key=key,
+            layout=layout,
+            renew_headers=renew_headers,
+            strict=strict,
+        )
+        del model  # before the collector wakes, or it would first walk through every object
+    return findings
+
+
+def to_ravens(
+    model: Model, *, profile: ProfileName | None = None, key: str = "name", layout: str | int = "2025"
+) -> dict[str, Any]:
+    """The RAVENS document that `write` would write, as plain dicts and lists that share nothing."""
+    content = BytesIO()
+    write(model, content, to="ravens", profile=profile, key=key, layout=layout)
+    with collector_paused():
+        document: dict[str, Any] = orjson.loads(content.getbuffer())
+    return document
+
+
+def _load(profile: ProfileName) -> "Profile":
+    from cimconv.profile import load_profile
+
+    return load_profile(profile)
+
+
+def _write_options(
+    target: Target, to: str | None, key: str, layout: str | int, renew_headers: bool
+) -> WriteOptions:
+    options = WriteOptions(format_of(target, to), key, str(layout), renew_headers)
+    _check("to", options.to, FORMATS)
+    _check("key", options.key, KEY_OPTIONS)
+    _check("layout", options.layout, LAYOUTS)
+    return options
+
+
+def _check(option: str, value: str, choices: tuple[str, ...]) -> None:
+    if value not in choices:
+        raise UsageError(f"{option} is {value!r}; it can be {', '.join(choices)}")

@@ -1,0 +1,99 @@
+"""The grammar of RDF/XML: what an element states, in any of the forms that it may take."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lxml import etree
+
+from cimconv.cimxml.markup import escape_text
+from cimconv.cimxml.parsing import Node
+from cimconv.cimxml.terms import DATATYPE, ID, ID_ATTRIBUTES, NODE_ID, PARSE_TYPE, RESOURCE, TYPE, XML, Terms
+from cimconv.core import codes
+from cimconv.core.errors import InputError
+from cimconv.core.findings import Finding
+from cimconv.core.limits import Limits
+from cimconv.core.values import RDF, RawResource, RawText
+
+XML_LITERAL = RDF + "XMLLiteral"
+
+_XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
+_SYNTAX = {ID, NODE_ID, RESOURCE, DATATYPE, PARSE_TYPE}
+
+
+class Nested(NamedTuple):
+    """An element inside a property. With `parseType="Resource"` it is the property's own element."""
+
+    node: Node
+    is_typed: bool
+
+
+class Stated(NamedTuple):
+    """One value of one property, before the vocabulary is applied."""
+
+    tag: str
+    content: RawText | RawResource | Nested
+    line: int | None
+
+
+class Grammar:
+    def __init__(self, label: str, terms: Terms, findings: list[Finding], limits: Limits) -> None:
+        self._label = label
+        self._terms = terms
+        self._findings = findings
+        self._limits = limits
+
+    def stated(self, nested: Nested, depth: int) -> Iterator[Stated]:
+        node = nested.node
+        self._limits.check("nesting", depth, f"{self._label}:{node.sourceline}")
+        for tag, text in _property_attributes(node):
+            yield Stated(tag, RawResource(text) if tag == TYPE else RawText(text), node.sourceline)
+        for child in node:
+            if child.tag not in self._terms.names:
+                self._terms.declare(child.nsmap)
+            for content in self._contents(child):
+                yield Stated(str(child.tag), content, child.sourceline)
+
+    def _contents(self, child: Node) -> list[RawText | RawResource | Nested]:
+        text = child.text or ""
+        resource = child.get(RESOURCE, child.get(NODE_ID))
+        parse_type = child.get(PARSE_TYPE)
+        has_more = bool(len(child) or text.strip())
+        if (resource is not None and has_more) or (
+            _property_attributes(child) and (has_more or resource is not None)
+        ):
+            name = self._terms.names[str(child.tag)].name
+            raise InputError(
+                f"{self._label}:{child.sourceline}: {name} has both attributes and content, so its value is unclear"
+            )
+        if resource == "" or child.get(_XSI + "nil") == "true":
+            message = f"{self._terms.names[str(child.tag)].name} refers to nothing, and is left out"
+            self._findings.append(codes.EMPTY_VALUE.at((self._label, child.sourceline), message))
+            return []
+        if resource is not None:
+            return [RawResource(self._terms.expand(resource))]
+        if parse_type == "Resource" or _property_attributes(child):
+            return [Nested(child, False)]
+        if not len(child):
+            datatype = child.get(DATATYPE)
+            return [RawText(text, child.get(XML + "lang"), datatype and self._terms.expand(datatype))]
+        if parse_type == "Literal" or text.strip() or any((inner.tail or "").strip() for inner in child):
+            markup = escape_text(text) + "".join(etree.tostring(inner, encoding="unicode") for inner in child)
+            return [RawText(markup, datatype=XML_LITERAL)]
+        for inner in child:
+            self._terms.declare(inner.nsmap)
+        return [Nested(inner, True) for inner in child]
+
+
+def identity_of(node: Node) -> tuple[str, str]:
+    """The attribute that gives an element's id, and the id as spelled."""
+    return next(
+        ((name, node.attrib[tag]) for tag, name in ID_ATTRIBUTES.items() if tag in node.attrib), ("", "")
+    )
+
+
+def _property_attributes(node: Node) -> list[tuple[str, str]]:
+    return [
+        (tag, text)
+        for tag, text in node.items()
+        if tag not in _SYNTAX and tag not in ID_ATTRIBUTES and not tag.startswith((XML, _XSI))
+    ]

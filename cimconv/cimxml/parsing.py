@@ -1,0 +1,79 @@
+"""Streams the top-level elements of an RDF/XML file, holding only a chunk's worth in memory."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any, TypeAlias
+
+from lxml import etree
+
+from cimconv.core.errors import InputError, NotAModelError
+from cimconv.core.limits import Limits
+from cimconv.core.values import RDF
+
+Node: TypeAlias = etree._Element
+
+ROOT = f"{{{RDF}}}RDF"
+# libxml2 stops at this depth, and at 10 MB for one text, unless it is told that the tree is huge.
+_LIBXML2_DEPTH = 256
+
+
+def batches(chunks: Iterable[bytes], label: str, limits: Limits) -> Iterator[tuple[Node, list[Node]]]:
+    """The root with its next few complete children, which are gone once the following ones are asked for."""
+    # Asking for the root's event alone keeps Python out of the parser's loop. Only until the root is
+    # seen does a second parser run, which tells at once if it is not rdf:RDF.
+    parser, scout = _parser(limits, tag=ROOT), _parser(limits)
+    root = None
+    try:
+        for chunk in chunks:
+            if root is None:
+                _check_root(scout, chunk, label)
+            parser.feed(chunk)
+            for _, started in parser.read_events():
+                root = started if root is None else root
+            if root is not None and len(root) > 1:
+                yield root, root[:-1]
+                del root[:-1]
+        root = parser.close()
+    except etree.XMLSyntaxError as error:
+        raise InputError(_explain(error, label)) from None
+    yield root, root[:]
+
+
+def _parser(limits: Limits, tag: str | None = None) -> Any:
+    return etree.XMLPullParser(
+        events=("start",),
+        tag=tag,
+        encoding="utf-8",
+        remove_comments=True,
+        remove_pis=True,
+        collect_ids=False,
+        resolve_entities="internal",
+        no_network=True,
+        load_dtd=False,
+        huge_tree=limits.nesting > _LIBXML2_DEPTH,
+    )
+
+
+def _check_root(scout: Any, chunk: bytes, label: str) -> None:
+    for start in range(0, len(chunk), 1024):
+        scout.feed(chunk[start : start + 1024])
+        for _, root in scout.read_events():
+            if root.tag != ROOT:
+                raise NotAModelError(
+                    f"{label}:{root.sourceline}: this is not CIMXML: the root is {root.tag}, not rdf:RDF"
+                )
+            return
+
+
+def _explain(error: etree.XMLSyntaxError, label: str) -> str:
+    line, column = error.position
+    cause = re.sub(
+        r",\s*line \d+, column \d+.*", "", error.msg or "the document is empty", flags=re.DOTALL
+    ).strip()
+    if "Excessive depth" in cause:
+        cause = "it nests too deep; if that is intended, raise the limit with --max-nesting"
+    elif "Entity" in cause and "not defined" in cause:
+        cause += " (external entities are never read)"
+    elif "amplification" in cause:
+        cause = "its entities expand without bound"
+    return f"{label}:{max(line, 1)}:{max(column, 1)}: malformed XML: {cause}"

@@ -1,0 +1,74 @@
+"""`cimconv convert`."""
+
+import os
+from typing import Any
+
+import click
+
+from cimconv import api
+from cimconv.cli import options
+from cimconv.cli.messages import FINDINGS, say, show_findings, write_report
+from cimconv.core.containers.targets import check_target
+from cimconv.core.findings import StrictError
+from cimconv.core.limits import Limits
+from cimconv.writing import FORMATS, format_of
+
+
+@click.command("convert", short_help="Convert one model to another format.")
+@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
+@click.option(
+    "-o",
+    "--output",
+    metavar="OUT",
+    required=True,
+    help="The file, zip or folder to write, or - for standard output.",
+)
+@click.option("--to", type=click.Choice(FORMATS), help="The format, where OUT's name does not tell it.")
+@options.units
+@options.writing
+@options.report
+@options.limits
+def command(
+    inputs: tuple[str, ...],
+    output: str,
+    to: str | None,
+    units: str,
+    report: str | None,
+    limits: Limits,
+    **writing: Any,
+) -> None:
+    """Convert the model that all the INPUTs form together.
+
+    An INPUT is a file, a folder, a zip, a .gz, or - for standard input. Its content tells its format.
+
+    \b
+    OUT tells what is written:
+      x.json           RAVENS
+      x.xml            one CIMXML document
+      x.zip, folder/   one CIMXML document for each that the source had, or the profile calls for
+      x.ttl, x.jsonld  Turtle, JSON-LD
+      folder/          with --to parquet, one table for each class
+
+    \b
+    Examples:
+      cimconv convert feeder.xml -o feeder.json
+      cimconv convert grid.zip boundary.zip -o grid.json
+      cimconv convert grid.json -o edited.zip --renew-headers
+    """
+    options.hold()
+    to = format_of(output, to)
+    if report is not None and os.path.realpath(report) == os.path.realpath(output):
+        raise click.UsageError("--report and --output name the same file")
+    model = api.read(inputs, units=units, profile=writing["profile"], limits=limits)
+    options.hold(model)
+    if report is not None:
+        check_target(report, model.inputs)
+    try:
+        findings = model.diagnostics + api.write(model, output, to=to, **writing)
+    except StrictError as refusal:
+        show_findings(refusal.findings)
+        write_report(report, refusal.findings, model.inputs)
+        say("error", "nothing was written, as --strict allows no warnings")
+        raise SystemExit(FINDINGS) from None
+    show_findings(findings)
+    write_report(report, findings, model.inputs)

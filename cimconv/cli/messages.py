@@ -1,0 +1,40 @@
+"""What the commands say on standard error, and their report files."""
+
+from collections.abc import Collection, Sequence
+
+import click
+
+from cimconv.core.containers.targets import write_file
+from cimconv.core.findings import Finding, grouped
+from cimconv.core.values import printable
+
+# Exit statuses.
+FINDINGS = 1
+UNUSABLE = 2
+
+_COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
+
+
+def say(kind: str, text: str) -> None:
+    """Text from a model may hold escape sequences, which must not reach the terminal."""
+    lines = "\n  ".join(map(printable, text.split("\n")))
+    click.echo(f"{click.style(kind, fg=_COLOURS.get(kind), bold=True)}: {lines}", err=True)
+
+
+def show_findings(findings: Sequence[Finding]) -> None:
+    """Each group of repeated findings as one line: an example, and a count."""
+    for group in grouped(findings):
+        count = f", {len(group)} like this" if len(group) > 1 else ""
+        say(group[0].severity, f"{printable(str(group[0]))} [{group[0].code}{count}]")
+
+
+def write_report(path: str | None, findings: Sequence[Finding], inputs: Collection[str] = ()) -> None:
+    if path is not None:
+        write_json(path, [finding.as_json() for finding in findings], inputs)
+
+
+def write_json(path: str, content: object, inputs: Collection[str] = ()) -> None:
+    """In ASCII, so that no name can hold what UTF-8 cannot, or upset a terminal."""
+    import json
+
+    write_file(path, [json.dumps(content, indent=2).encode(), b"\n"], inputs)

@@ -1,0 +1,123 @@
+"""Options that several commands share."""
+
+import gc
+import re
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+import click
+
+from cimconv.core.limits import Limits
+from cimconv.core.units.decision import UNIT_OPTIONS
+from cimconv.ravens.layout import LAYOUTS
+from cimconv.ravens.pointers import KEY_OPTIONS
+
+Command = Callable[..., Any]
+
+
+class _Size(click.ParamType):  # type: ignore[type-arg]
+    name = "size"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> int:
+        match = re.fullmatch(r"([0-9]{1,18}) ?(?:([KMGT])i?)?B?", str(value).strip(), re.IGNORECASE)
+        if not match:
+            self.fail(f"{value!r} is not a size such as 8GiB", param, ctx)
+        return int(match[1]) << 10 * " KMGT".index((match[2] or " ").upper())
+
+
+def _all(*decorators: Callable[[Command], Command]) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return decorate
+
+
+def _limit(name: str, help: str, kind: Any = None, default: object = None) -> Callable[[Command], Command]:
+    return click.option(
+        f"--max-{name.replace('_', '-')}",
+        name,
+        type=kind or click.IntRange(min=1),
+        default=default or getattr(Limits(), name),
+        show_default=True,
+        metavar="SIZE" if kind else "N",
+        help=help,
+    )
+
+
+def _as_limits(command: Command) -> Command:
+    @wraps(command)
+    def with_limits(
+        *args: Any, unpacked_size: int, members: int, archive_depth: int, nesting: int, **others: Any
+    ) -> Any:
+        limits = Limits(
+            unpacked_size=unpacked_size, members=members, archive_depth=archive_depth, nesting=nesting
+        )
+        return command(*args, limits=limits, **others)
+
+    return with_limits
+
+
+limits = _all(
+    _limit(
+        "unpacked_size",
+        "Most that a model's archives may unpack to.",
+        _Size(),
+        f"{Limits().unpacked_size >> 30}GiB",
+    ),
+    _limit("members", "Most members in a model's archives."),
+    _limit("archive_depth", "Deepest nesting of archives."),
+    _limit("nesting", "Deepest nesting of XML or JSON."),
+    _as_limits,
+)
+"""Gives the command one argument, `limits`."""
+
+units = click.option(
+    "--units",
+    type=click.Choice(UNIT_OPTIONS),
+    default="auto",
+    show_default=True,
+    help="The units of CIMXML input: si (V, W, m), cgmes (kV, MW, km), or as its header or magnitudes tell.",
+)
+
+
+def profile(help: str) -> Callable[[Command], Command]:
+    return click.option("--profile", metavar="NAME|FILE", help=f"{help} See `cimconv profile list`.")
+
+
+report = click.option("--report", metavar="FILE", help="Write every finding to FILE as JSON.")
+
+writing = _all(
+    profile("Emit only what this profile admits, and report what it drops."),
+    click.option(
+        "--key",
+        type=click.Choice(KEY_OPTIONS),
+        default="name",
+        show_default=True,
+        help="What RAVENS maps are keyed by. A missing or repeated name gives way to the mRID.",
+    ),
+    click.option(
+        "--layout",
+        type=click.Choice(LAYOUTS),
+        default=LAYOUTS[0],
+        show_default=True,
+        help="The RAVENS generation to write.",
+    ),
+    click.option(
+        "--renew-headers",
+        is_flag=True,
+        help="Derive each CIMXML header's id from its document's content, as an edited model needs.",
+    ),
+    click.option("--strict", is_flag=True, help="Write nothing, and exit with 1, if there is any warning."),
+)
+"""Gives the command `profile`, `key`, `layout`, `renew_headers` and `strict`."""
+
+
+def hold(*models: object) -> None:
+    """Keep models until the process ends. Freeing a large one would take a tenth of a conversion's time."""
+    held = click.get_current_context().find_root().obj
+    if isinstance(held, list):
+        gc.disable()
+        held += [None, *models]

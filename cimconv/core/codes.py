@@ -1,0 +1,28 @@
+"""The findings of reading and writing. docs/findings.md explains each."""
+
+from cimconv.core.findings import Code, Severity
+
+AMBIGUOUS_POINTER = Code("ambiguous-pointer", Severity.WARNING)
+CLASS_CONFLICT = Code("class-conflict", Severity.WARNING)
+CONTRADICTION = Code("contradiction", Severity.WARNING)
+DANGLING_REFERENCE = Code("dangling-reference", Severity.WARNING)
+DUPLICATE_ID = Code("duplicate-id", Severity.WARNING)
+DUPLICATE_MRID = Code("duplicate-mrid", Severity.WARNING)
+DROPPED_UNIT = Code("dropped-unit", Severity.WARNING)
+EMPTY_VALUE = Code("empty-value", Severity.NOTE)
+ENCODING = Code("encoding", Severity.WARNING)
+EXTRA_JSON = Code("extra-json", Severity.NOTE)
+INVALID_VALUE = Code("invalid-value", Severity.WARNING)
+LEGACY_CLASS = Code("legacy-class", Severity.WARNING)
+LOST_VALUE = Code("lost-value", Severity.WARNING)
+MISSING_DOCUMENT = Code("missing-document", Severity.WARNING)
+SKIPPED_FILE = Code("skipped-file", Severity.NOTE)
+SNAPSHOTS = Code("snapshots", Severity.WARNING)
+UNITS_ASSUMED = Code("units-assumed", Severity.WARNING)
+UNITS_IMPLAUSIBLE = Code("units-implausible", Severity.WARNING)
+UNITS_MIXED = Code("units-mixed", Severity.WARNING)
+UNKNOWN_EXTENSION = Code("unknown-extension", Severity.NOTE)
+UNKNOWN_NAME = Code("unknown-name", Severity.WARNING)
+UNKNOWN_NAMESPACE = Code("unknown-namespace", Severity.WARNING)
+UNREADABLE_FILE = Code("unreadable-file", Severity.WARNING)
+WITHHELD_VALUE = Code("withheld-value", Severity.WARNING)

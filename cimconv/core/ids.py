@@ -1,0 +1,31 @@
+"""The one home of id policy: what makes two ids the same, and how a missing one is made."""
+
+import hashlib
+import re
+
+MRID = "IdentifiedObject.mRID"
+NAME = "IdentifiedObject.name"
+
+# The UUID namespace of every id that cimconv makes. Changing it would change users' ids.
+_NAMESPACE = bytes.fromhex("6f1c1f0e8a5b4c7d9e3a2b4d5c6e7f80")
+_USABLE = re.compile(r"[A-Za-z0-9_.\-À-ÖØ-öø-˿Ѐ-ӿ]+")
+
+
+def bare(spelled: str) -> str:
+    """`_x`, `#_x`, `#x` and `urn:uuid:x` are all the id `x`."""
+    return spelled.removeprefix("urn:uuid:").removeprefix("#").removeprefix("_")
+
+
+def name_based(*parts: str) -> str:
+    """A version 5 UUID, which is the same whenever the parts are."""
+    name = "\x1f".join(parts).encode(errors="surrogatepass")
+    digest = bytearray(hashlib.sha1(_NAMESPACE + name, usedforsecurity=False).digest()[:16])
+    digest[6] = digest[6] & 0x0F | 0x50
+    digest[8] = digest[8] & 0x3F | 0x80
+    text = digest.hex()
+    return f"{text[:8]}-{text[8:12]}-{text[12:16]}-{text[16:20]}-{text[20:]}"
+
+
+def is_usable(id: str) -> bool:
+    """Whether the id, after an underscore, is an `rdf:ID` that any RDF parser takes."""
+    return _USABLE.fullmatch(id) is not None

@@ -1,0 +1,1 @@
+"""A model is in RAVENS's units. These modules get it there, and back."""

@@ -1,0 +1,1 @@
+"""MG-RAVENS JSON: `reader.read_ravens` and `writer.build`."""

@@ -1,0 +1,164 @@
+"""Resolves the links of a document, and puts each at the end where the model is to hold it."""
+
+from collections import defaultdict
+
+from cimconv.core import codes
+from cimconv.core.findings import locate
+from cimconv.core.ids import bare
+from cimconv.core.model import Model
+from cimconv.core.records import Record
+from cimconv.core.values import Ref, collect, shown
+from cimconv.core.vocabulary import builtin
+from cimconv.ravens.layout import MESH_KEY
+from cimconv.ravens.memo import Memo
+from cimconv.ravens.pointers import parse_pointer, unresolved_id
+from cimconv.ravens.resolver import Resolver
+from cimconv.ravens.transformers import Transformers
+
+
+class Linker:
+    def __init__(self, records: dict[str, Record], resolver: Resolver, memo: Memo, model: Model) -> None:
+        self._records = records
+        self._resolver = resolver
+        self._memo = memo
+        self._model = model
+        self._waiting: dict[str, list[Record]] = {}
+        self._several: dict[tuple[Record, str], None] = {}
+        self._stated_at: dict[tuple[str, str, str], Record] = {}
+        self.pointers: dict[str, list[tuple[Record, str]]] = defaultdict(list)
+        """By role, links in text that are not among their record's properties."""
+        self.parts: dict[str, list[tuple[str, str]]] = defaultdict(list)
+        """By role, links whose target is known."""
+
+    def stays(self, role: str) -> bool:
+        """Whether links that the JSON shows in this role are held in it, and only in it."""
+        return role != MESH_KEY and self._ends(role) == (True, False)
+
+    def waiting(self, role: str) -> list[Record]:
+        """The records whose property in this role is a link still in text."""
+        return self._waiting.setdefault(role, [])
+
+    def link(self) -> None:
+        exact = self._resolver.exact.get
+        for role, records in self._waiting.items():
+            for record in records:
+                text = record.props[role]
+                if ref := exact(text) or self._resolve(record, role, text):
+                    record.props[role] = ref
+                else:
+                    del record.props[role]
+        for role, pointers in self.pointers.items():
+            parts = self.parts[role]
+            for record, text in pointers:
+                if ref := exact(text) or self._resolve(record, role, text):
+                    parts.append((record.id, ref))
+                    if record is not self._records[record.id]:
+                        self._stated_at[record.id, role, ref] = record
+        for id, role, target in list(Transformers(self._records, self._pairs).implied()):
+            if (id, role, "") not in self._memo.unstated and id in self._records:
+                self.parts[role].append((id, target))
+        for role, parts in self.parts.items():
+            if role != MESH_KEY:
+                self._hold(role, parts)
+        for record, role in self._several:
+            self._settle(record, role)
+
+    def _ends(self, role: str) -> tuple[bool, bool]:
+        """Whether a link is held in this role, and whether in its inverse."""
+        known = builtin().property(role)
+        if not known or not known.inverse:
+            return True, False
+        here, there = role in self._memo.roles, known.inverse in self._memo.roles
+        return (here, there) if here or there else (known.usual, not known.usual)
+
+    def _pairs(self, role: str) -> list[tuple[str, str]]:
+        def stated(role: str) -> list[tuple[str, str]]:
+            held = [
+                (record.id, record.props[role])
+                for record in self._waiting.get(role, ())
+                if role in record.props
+            ]
+            return held + self.parts.get(role, [])
+
+        inverse = builtin().inverse(role)
+        return stated(role) + [(target, holder) for holder, target in (stated(inverse) if inverse else ())]
+
+    def _resolve(self, record: Record, role: str, text: str) -> Ref | None:
+        """None if the link is to be left out."""
+        place = (record.place, role)
+        if not text.strip():
+            self._model.diagnostics.append(
+                record.finding(codes.EMPTY_VALUE, f"{role} is empty, and is left out", place=place)
+            )
+            return None
+        found = self._resolver.candidates(text, role)
+        pointer = parse_pointer(text)
+        if len(found) == 1:
+            if pointer:
+                self._resolver.exact[text] = self._records[found[0]].id
+            return Ref(found[0])
+        if found:
+            places = " and ".join(str(locate(self._records[id].place)) for id in found[:2])
+            message = (
+                f"{role} points to {text}, which fits {len(found)} objects: {places}; it is left unresolved"
+            )
+            self._model.diagnostics.append(record.finding(codes.AMBIGUOUS_POINTER, message, place=place))
+        elif pointer:
+            # The source stated this link on the other object, so with that object it has been removed.
+            is_gone = bool(self._memo.documents) and not self._ends(role)[0]
+            fate = "the link is left out" if is_gone else "it is kept as a dangling reference"
+            message = f"{role} points to {text}, which is not in the document; {fate}"
+            self._model.diagnostics.append(record.finding(codes.DANGLING_REFERENCE, message, place=place))
+            if is_gone:
+                return None
+        spelled = unresolved_id(*pointer) if pointer else text
+        ref = Ref(bare(spelled))
+        self._model.outside.setdefault(ref, spelled)
+        return ref
+
+    def _hold(self, role: str, pairs: list[tuple[str, str]]) -> None:
+        here, there = self._ends(role)
+        inverse = builtin().inverse(role) or ""
+        records, add = self._records, self._add
+        for id, target_id in pairs:
+            record, target = records[id], records.get(target_id)
+            if target is None:
+                add(record, role, target_id)
+            elif not there:
+                add(record, role, target.id)
+            elif not here:
+                add(target, inverse, id)
+            else:
+                self._hold_both(record, role, target, inverse)
+
+    def _hold_both(self, record: Record, role: str, target: Record, inverse: str) -> None:
+        ends = [(record, role, target), (target, inverse, record)]
+        stated = [
+            (holder, key, other)
+            for holder, key, other in ends
+            if holder.origin
+            and holder.origin.lists(key)
+            and (holder.id, key, other.id) not in self._memo.unstated
+        ]
+        known = builtin().property(role)
+        for holder, key, other in stated or [ends[0 if known and known.usual else 1]]:
+            self._add(holder, key, other.id)
+
+    def _add(self, record: Record, role: str, ref: str) -> None:
+        held = record.props.setdefault(role, ref)
+        if type(held) is list:
+            held.append(ref)
+        elif held is not ref:
+            record.props[role] = [held, ref]
+            self._several[record, role] = None
+
+    def _settle(self, record: Record, role: str) -> None:
+        refs = record.props[role] = collect(record.props[role])
+        if isinstance(refs, list) and not builtin().is_many(role):
+            targets = [self._records[ref].label if ref in self._records else shown(ref) for ref in refs]
+            copy = self._stated_at.get((record.id, role, refs[-1]))
+            where = f" (in the copy at {locate(copy.place)})" if copy else ""
+            message = (
+                f"{role} can be one object, but is {targets[0]} and {targets[-1]}{where}; CIMXML gets both"
+            )
+            self._model.diagnostics.append(record.finding(codes.CONTRADICTION, message))

@@ -1,0 +1,104 @@
+"""The `cimconv` key, to JSON."""
+
+from typing import Any
+
+from cimconv.core.documents import Document
+from cimconv.core.records import Element
+from cimconv.core.values import Compound, EnumValue, NonFinite, RawResource, RawText, Ref
+from cimconv.ravens.memo import FORMAT, Exact, Memo
+
+
+def encode(memo: Memo) -> dict[str, Any]:
+    numbers = {document: number for number, document in enumerate(memo.documents)}
+    spellings = [
+        _filled(
+            elements=[_encode_element(element, numbers) for element in (origin.elements if origin else ())],
+            classes=sorted(classes),
+            objects=ids,
+        )
+        for origin, classes, ids in memo.spellings
+    ]
+    return _filled(
+        format=FORMAT,
+        namespaces=memo.namespaces,
+        documents=[_encode_document(document) for document in memo.documents],
+        spellings=spellings,
+        ids=memo.ids,
+        roles=memo.roles,
+        synonyms=memo.synonyms,
+        unstated=sorted(memo.unstated),
+        kinds=memo.kinds,
+        copies=memo.copies,
+        exact=[_encode_exact(exact, numbers) for exact in memo.exact],
+    )
+
+
+def _filled(**entries: Any) -> dict[str, Any]:
+    return {
+        key: value for key, value in entries.items() if value not in (None, "", [], {}) and value is not False
+    }
+
+
+def _encode_document(document: Document) -> dict[str, Any]:
+    headers = []
+    for header in document.headers:
+        element = header.origin.elements[0] if header.origin else Element(document, "", "", ())
+        spelled = _filled(attribute=element.attribute, prefix=element.prefix, id=header.id)
+        headers.append(spelled | _encode_value(Compound(header.cls, header.props)))
+    return _filled(
+        name=document.name,
+        namespace=document.namespace,
+        base=document.base,
+        headers=headers,
+        provisional=document.provisional,
+        units=document.scales,
+        unitsReason=document.units_reason,
+        enumNamespaces=document.enum_namespaces or None,
+    )
+
+
+def _encode_element(element: Element, numbers: dict[Document, int]) -> dict[str, Any]:
+    return _filled(
+        document=numbers[element.document],
+        attribute=element.attribute,
+        prefix=element.prefix,
+        **{"class": element.cls},
+        namespace=element.namespace,
+        properties=list(element.keys),
+        rest=element.rest,
+    )
+
+
+def _encode_exact(exact: Exact, numbers: dict[Document, int]) -> dict[str, Any]:
+    entry = {"id": exact.id, "property": exact.key, "value": _encode_value(exact.value)}
+    if exact.shown is not exact.value:
+        entry["shown"] = _encode_value(exact.shown)
+    if exact.statements:
+        entry["statements"] = [
+            _filled(document=numbers.get(document) if document else None, namespace=namespace)
+            | {"value": _encode_value(value)}
+            for document, value, namespace in exact.statements
+        ]
+    return entry
+
+
+def _encode_value(value: Any) -> Any:
+    match value:
+        case Ref():
+            return {"link": value}
+        case EnumValue():
+            return {"enum": value}
+        case NonFinite():
+            return {"number": str(value)}
+        case RawResource():
+            return {"resource": value.uri}
+        case RawText():
+            return {"text": value.text} | _filled(language=value.language, datatype=value.datatype)
+        case Compound():
+            return {
+                "class": value.cls,
+                "properties": {key: _encode_value(one) for key, one in value.props.items()},
+            }
+        case list():
+            return [_encode_value(single) for single in value]
+    return value

@@ -1,0 +1,255 @@
+"""Makes records of JSON objects and of the objects nested in them."""
+
+from typing import Any
+
+from cimconv.core import codes
+from cimconv.core.caching import Cache
+from cimconv.core.errors import InputError
+from cimconv.core.findings import Place, locate
+from cimconv.core.ids import MRID, NAME, bare, name_based
+from cimconv.core.limits import Limits
+from cimconv.core.literals import complaint, suits
+from cimconv.core.merge import merge_properties
+from cimconv.core.model import Model
+from cimconv.core.records import Origin, Record
+from cimconv.core.units.quantities import is_label
+from cimconv.core.values import EnumValue, Ref, shown
+from cimconv.core.vocabulary import Kind, builtin
+from cimconv.ravens.linking import Linker
+from cimconv.ravens.memo import Memo, checksum
+from cimconv.ravens.parsing import check_depth
+from cimconv.ravens.plans import CLASS_KEY, Member, Plan, Planner
+from cimconv.ravens.pointers import looks_like_link
+from cimconv.ravens.resolver import Resolver
+from cimconv.ravens.transformers import share_repeated_meshes
+from cimconv.ravens.values import class_of, from_json, holds_objects, json_text, quantity_unit
+
+Node = dict[str, Any]
+
+
+class ObjectReader:
+    def __init__(self, memo: Memo, model: Model, limits: Limits) -> None:
+        self.records: dict[str, Record] = {}
+        self._memo = memo
+        self._findings = model.diagnostics
+        self._limits = limits
+        self._resolver = Resolver(self.records, memo)
+        self._linker = Linker(self.records, self._resolver, memo, model)
+        self._planner = Planner(memo, self._linker, model.diagnostics)
+        self._plans: dict[tuple[Any, ...], Plan] = {}
+        self._origins = {id: spelling.origin for spelling in memo.spellings for id in spelling.ids}
+        self._states_mrid = Cache(self._has_mrid_element)
+        self._root_keys: dict[str, str | None] = {}
+        self._unedited: dict[str, tuple[Record, Plan, list[tuple[str, str]]]] = {}
+
+    @property
+    def groups(self) -> list[list[Record]]:
+        return [plan.members for plan in self._plans.values() if plan.members]
+
+    def root(
+        self,
+        node: Node,
+        place: Place,
+        cls: str | None,
+        depth: int,
+        *,
+        key: str | None = None,
+        seed: tuple[str, ...] = (),
+    ) -> None:
+        """Read an object that no other holds: one with a `key` in a map, or else one at the path `seed`."""
+        id = self._object(node, place, cls, depth, seed, key, is_root=True)
+        self._root_keys.setdefault(id, key)
+
+    def add(self, record: Record) -> None:
+        record.origin = self._origins.get(record.id) or self._planner.origin_of(record.cls)
+        self.records.setdefault(record.id, record)
+
+    def close(self) -> None:
+        for id, (record, plan, pointers) in self._unedited.items():
+            if edited := self.records.get(id):
+                message = (
+                    f"this copy was edited and the one at {locate(record.place)} was not; the edit is used"
+                )
+                self._findings.append(edited.finding(codes.CONTRADICTION, message))
+            else:
+                self._keep(record, plan)
+                for role, text in pointers:
+                    self._linker.pointers[role].append((record, text))
+        self._linker.link()
+
+    def _object(
+        self,
+        node: Node,
+        place: Place,
+        expected: str | None,
+        depth: int,
+        seed: tuple[Any, ...],
+        key: str | None = None,
+        is_root: bool = False,
+    ) -> Ref:
+        """The hot loop. The node becomes the record's properties."""
+        cls = node.get(CLASS_KEY) or class_of(node)
+        shape = (cls if type(cls) is str else None, expected, *node, *map(type, node.values()))
+        plan = self._plans.get(shape) or self._plans.setdefault(
+            shape, self._planner.plan(node, expected, place)
+        )
+        mrid = node.get(MRID)
+        id = (
+            self._resolver.id_of(mrid) if mrid and type(mrid) is str else self._make_id(node, plan, seed, key)
+        )
+        is_unedited_copy = id in self._memo.copies and self._memo.copies[id] == checksum(node)
+        for dropped in plan.dropped:
+            del node[dropped]
+        first = self.records.get(id)
+        if first and is_root and id in self._root_keys and (key is None or key != self._root_keys[id]):
+            id, first = self._split(first, place, (*seed, key)), None
+        record = Record(id, plan.cls, node, self._origins.get(id, plan.origin), place)
+        if node.get(MRID) == id and not self._states_mrid[record.origin, plan.cls]:
+            del node[MRID]
+        if key is not None:
+            self._resolver.add_key(key, plan.cls, id)
+            if NAME not in node and key != mrid and not (mrid and self._memo.documents):
+                node[NAME] = key
+        for name, values in plan.enums:
+            if type(value := values[node[name]]) is EnumValue:
+                node[name] = value
+            else:
+                self._attribute(record, Member(name, name, Kind.ENUM), depth)
+        links = plan.links
+        for member in plan.attributes:
+            if not self._attribute(record, member, depth):
+                links = [*links, member]
+        linked = [(member, node.pop(member.key)) for member in links]
+        if is_unedited_copy:
+            self._unedited.setdefault(id, (record, plan, []))
+        elif first:
+            self._merge_copy(first, record, plan)
+        else:
+            self._keep(record, plan)
+        for member, value in linked:
+            self._links(record, member, value, depth + 1, is_unedited_copy)
+        return id
+
+    def _keep(self, record: Record, plan: Plan) -> None:
+        self.records[record.id] = record
+        plan.members.append(record)
+        for _, waiting in plan.pointers:
+            waiting.append(record)
+
+    def _links(self, owner: Record, member: Member, value: Any, depth: int, is_held_back: bool) -> None:
+        """A role's value is an object, a pointer, or an array or a map of them."""
+        place = (owner.place, member.key)
+        if depth >= self._limits.nesting:
+            check_depth(value, depth, place, self._limits)
+        entries: Any
+        if type(value) is list:
+            entries = enumerate(value)
+            if member.cls in ("PowerTransformerEnd", "TransformerTankEnd"):
+                share_repeated_meshes(value)
+        elif type(value) is dict and _is_map(value):
+            entries = value.items()
+        else:
+            entries = ((None, value),)
+        parts = self._linker.parts[member.role]
+        for step, entry in entries:
+            if type(entry) is dict and entry:
+                where, key = place if step is None else (place, step), step if type(step) is str else None
+                parts.append(
+                    (
+                        owner.id,
+                        self._object(
+                            entry,
+                            where,
+                            member.cls,
+                            depth + (step is not None),
+                            (owner.id, member.role, step),
+                            key,
+                        ),
+                    )
+                )
+            elif type(entry) is not str:
+                if entry not in (None, {}):
+                    raise InputError(f"{locate(place)}: a link is a pointer or an object, not {shown(entry)}")
+            elif is_held_back:
+                self._unedited[owner.id][2].append((member.role, entry))
+            else:
+                self._linker.pointers[member.role].append((owner, entry))
+
+    def _attribute(self, record: Record, member: Member, depth: int) -> bool:
+        """Read a value in place. False if it turns out to be a link, which the key alone did not tell."""
+        key, role, kind, _ = member
+        value = record.props[key]
+        known = builtin().property(role)
+        place = (record.place, key)
+        check_depth(value, depth + 1, place, self._limits)
+        may_link = not known or known.kind is Kind.COMPOUND
+        if may_link and (holds_objects(value) or (kind is not Kind.TEXT and _are_pointers(value))):
+            return False
+        if key != role:
+            del record.props[key]
+        try:
+            read = record.props[role] = from_json(role, value, kind)
+        except ValueError as error:
+            raise InputError(f"{locate(place)}: {record.label}: {error}") from None
+        if known and not suits(read, known.kind):
+            self._findings.append(record.finding(codes.INVALID_VALUE, complaint(read, known), place=place))
+        elif known and isinstance(value, dict) and is_label(unit := quantity_unit(value), known):
+            message = f"{role} is in {shown(unit)}; the CIM has a place for the number only"
+            self._findings.append(record.finding(codes.DROPPED_UNIT, message, place=place))
+        return True
+
+    def _make_id(self, node: Node, plan: Plan, seed: tuple[Any, ...], key: str | None) -> Ref:
+        """From the class and key, or from the owner and position. The mRID element follows, where one belongs."""
+        if type(node.get(MRID)) is int:
+            return self._resolver.id_of(str(node[MRID]))
+        parts = [plan.cls, *map(str, seed or [key])]
+        if self._memo.documents and seed:
+            parts.append(json_text(node))  # an earlier object may have had this position, and so this id
+        while (id := Ref(name_based(*parts))) in self.records:
+            parts.append("")
+        if node.get(MRID, "") == "":
+            node[MRID] = str(id)
+        return id
+
+    def _has_mrid_element(self, of: tuple[Origin | None, str]) -> bool:
+        origin, cls = of
+        if origin:
+            return origin.lists(MRID)
+        is_usual = not self._memo.spellings or any(
+            one.origin and one.origin.lists(MRID) for one in self._memo.spellings
+        )
+        return is_usual and (builtin().is_a(cls, "IdentifiedObject") or cls not in builtin().classes)
+
+    def _split(self, first: Record, place: Place, seed: tuple[Any, ...]) -> Ref:
+        """Two entries of the document's own maps are two objects, whatever their mRIDs say."""
+        message = (
+            f"the object at {locate(place)} has the same mRID; both are kept, and that one gets a new id"
+        )
+        self._findings.append(first.finding(codes.DUPLICATE_MRID, message))
+        return Ref(name_based(first.id, *map(str, seed)))
+
+    def _merge_copy(self, first: Record, copy: Record, plan: Plan) -> None:
+        if builtin().is_a(copy.cls, first.cls):
+            first.cls = copy.cls
+        elif not builtin().is_a(first.cls, copy.cls):
+            message = (
+                f"{locate(copy.place)} has the same mRID but is a {copy.cls}; it is taken as a {first.cls}"
+            )
+            self._findings.append(first.finding(codes.CLASS_CONFLICT, message))
+        for role, _ in plan.pointers:
+            self._linker.pointers[role].append((copy, copy.props.pop(role)))
+        if bare(copy.mrid) == bare(first.mrid):
+            copy.props.pop(MRID, None)
+        self._findings += merge_properties(first, copy)
+
+
+def _is_map(value: Node) -> bool:
+    """An object has a key of the form `Class.attribute` with a plain value, or is nothing but such keys."""
+    return all(type(member) is dict for member in value.values()) and not all(
+        key in builtin().properties and class_of(member) is None for key, member in value.items()
+    )
+
+
+def _are_pointers(value: Any) -> bool:
+    texts = value if isinstance(value, list) else [value]
+    return bool(texts) and all(isinstance(text, str) and looks_like_link(text) for text in texts)

@@ -1,0 +1,136 @@
+"""Works out, once for each shape of JSON object, what its class is and what each of its keys means."""
+
+from functools import partial
+from typing import Any, NamedTuple
+
+from cimconv.core import codes
+from cimconv.core.caching import Cache
+from cimconv.core.errors import InputError
+from cimconv.core.findings import Finding, Place, locate
+from cimconv.core.ids import MRID
+from cimconv.core.records import Origin, Record
+from cimconv.core.values import NonFinite, shown
+from cimconv.core.vocabulary import Kind, builtin, suggestion
+from cimconv.ravens.layout import LITERALLY, MESH_KEY, is_class_key, keys, role_of, usual_class
+from cimconv.ravens.linking import Linker
+from cimconv.ravens.memo import Memo
+from cimconv.ravens.values import from_json
+
+CLASS_KEY = "Ravens.cimObjectType"
+
+_AS_THEY_ARE: dict[Kind | None, tuple[type, ...]] = {
+    Kind.TEXT: (str,),
+    Kind.FLOAT: (float, int, NonFinite),
+    Kind.INTEGER: (int,),
+    Kind.BOOLEAN: (bool,),
+    None: (bool, float, NonFinite),
+}
+
+
+class Member(NamedTuple):
+    key: str
+    role: str
+    kind: Kind | None
+    cls: str | None = None
+    """The class of an object nested here that does not give its own."""
+
+
+class Plan(NamedTuple):
+    cls: str
+    origin: Origin | None
+    """That of objects of the class that the `cimconv` key does not list."""
+    members: list[Record]
+    dropped: list[str]
+    """The class key, and keys with null."""
+    pointers: list[tuple[str, list[Record]]]
+    """Single pointers that stay under their key, each with the list of records that await resolving."""
+    enums: list[tuple[str, Any]]
+    """Enum values, each with the table that reads them."""
+    attributes: list[Member]
+    """Other attributes whose values need reading."""
+    links: list[Member]
+    """Other links: nested objects, arrays, and pointers that belong at the other end."""
+
+
+class Planner:
+    def __init__(self, memo: Memo, linker: Linker, findings: list[Finding]) -> None:
+        self._memo = memo
+        self._linker = linker
+        self._findings = findings
+        self._origins = {cls: spelling.origin for spelling in memo.spellings for cls in spelling.classes}
+        self._enums: Cache[str, Cache[str, Any]] = Cache(lambda key: Cache(partial(from_json, key)))
+
+    def origin_of(self, cls: str) -> Origin | None:
+        return self._origins.get(cls)
+
+    def plan(self, node: dict[str, Any], expected: str | None, place: Place) -> Plan:
+        class_keys = [key for key in node if is_class_key(key)]
+        cls = self._class(node, class_keys, expected, place)
+        plan = Plan(cls, self.origin_of(cls), [], class_keys, [], [], [], [])
+        for key, value in node.items():
+            if value is None and key not in class_keys:
+                plan.dropped.append(key)
+                self._findings.append(
+                    codes.EMPTY_VALUE.at((place, key), f"{shown(key)} is null, and is left out")
+                )
+            elif key not in class_keys and (key != MRID or type(value) is not str):
+                self._sort(plan, key, value)
+        return plan
+
+    def _sort(self, plan: Plan, key: str, value: Any) -> None:
+        role = self._role(plan.cls, key)
+        known = builtin().property(role)
+        kind = Kind.LINK if key == MESH_KEY else known.kind if known else self._memo.kinds.get(role)
+        if not known and not isinstance(value, str | list | dict):
+            kind = None
+        if kind is Kind.LINK and type(value) is str and key == role and self._linker.stays(role):
+            plan.pointers.append((key, self._linker.waiting(role)))
+        elif kind is Kind.LINK:
+            plan.links.append(Member(key, role, kind, usual_class(plan.cls, key)))
+        elif known and kind is Kind.ENUM and type(value) is str and key == role:
+            plan.enums.append((key, self._enums[key]))
+        elif key != role or type(value) not in _AS_THEY_ARE.get(kind, ()):
+            plan.attributes.append(Member(key, role, kind))
+
+    def _role(self, cls: str, key: str) -> str:
+        for role in self._memo.synonyms:
+            if keys()["synonyms"].get(role) == key and builtin().is_a(cls, role.partition(".")[0]):
+                return role
+        return role_of(cls, key)
+
+    def _class(self, node: dict[str, Any], class_keys: list[str], expected: str | None, place: Place) -> str:
+        stated = [node[key] for key in class_keys if node[key] is not None]
+        if any(not isinstance(cls, str) or not cls or cls != stated[0] for cls in stated):
+            raise InputError(f"{locate(place)}: the class must be one name, not {shown(stated)}")
+        cls: str | None = stated[0] if stated else None
+        if cls and not self._memo.documents:
+            cls = cls.strip().removeprefix("Ravens.").removeprefix(LITERALLY)
+        # RAVENS admits only the general class, and lets the attributes tell the concrete one.
+        if cls and (cls not in keys()["told-by-attributes"] or self._memo.documents):
+            return cls
+        told = _told_by_attributes(node, cls or expected)
+        misspelt = next(
+            (key for key in node if not stated and suggestion(key.lower(), [CLASS_KEY.lower()])), None
+        )
+        if misspelt:
+            raise InputError(f"{locate((place, misspelt))}: the class key is misspelt: it is {CLASS_KEY!r}")
+        if told is None:
+            raise InputError(
+                f"{locate(place)}: this object has no {CLASS_KEY}, and nothing else tells its class"
+            )
+        return told
+
+
+def _told_by_attributes(node: dict[str, Any], general: str | None) -> str | None:
+    """The most specific class, at or below the general one, that defines one of the keys."""
+    vocabulary = builtin()
+    best = general
+    for key in node:
+        cls = key.partition(".")[0]
+        if (
+            cls in vocabulary.classes
+            and cls != "IdentifiedObject"
+            and (best is None or vocabulary.is_a(cls, best))
+        ):
+            best = cls
+    return best

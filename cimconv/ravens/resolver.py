@@ -1,0 +1,76 @@
+"""Finds the object that a link's text names."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from urllib.parse import unquote
+
+from cimconv.core.ids import bare, is_usable, name_based
+from cimconv.core.records import Record
+from cimconv.core.values import Ref
+from cimconv.core.vocabulary import builtin
+from cimconv.ravens.layout import layout
+from cimconv.ravens.memo import Memo
+from cimconv.ravens.pointers import parse_pointer
+
+
+class Resolver:
+    def __init__(self, records: dict[str, Record], memo: Memo) -> None:
+        self._records = records
+        self._ids = memo.ids
+        self._is_foreign = not memo.documents
+        self._keyed: dict[str, list[Ref]] = {}
+        self.exact: dict[str, str | None] = {}
+        """By each pointer as RAVENS spells it, the object that it names, or None if there are several."""
+
+    def id_of(self, mrid: str) -> Ref:
+        id = self._ids.get(mrid) or bare(mrid)
+        # A source's own id is kept whatever it is, but from elsewhere comes only an mRID, which may be any text.
+        return Ref(id if id and (not self._is_foreign or is_usable(id)) else name_based(mrid))
+
+    def add_key(self, key: str, cls: str, id: Ref) -> None:
+        text = f"{cls}::'{key}'"
+        if self.exact.setdefault(text, id) != id:
+            self.exact[text] = None
+        self._keyed.setdefault(key, []).append(id)
+
+    def candidates(self, text: str, role: str) -> list[str]:
+        """The ids of the objects that fit best: one if all is well."""
+        cls, key = parse_pointer(text) or (None, text)
+        id = self.id_of(key)
+        by_id = [id] if id in self._records else []
+        if cls is not None:
+            return self._of_class(cls, key, by_id) or list(by_id)
+        if by_id or not self._is_foreign:
+            return list(by_id)
+        if "://" in text or "#" in text:
+            id = self.id_of(unquote(text.replace("#", "/").rpartition("/")[2]))
+            return [id] if id in self._records else []
+        known = builtin().property(role)
+        return self._of_class(known.type if known else "IdentifiedObject", key, [])
+
+    def _of_class(self, cls: str, key: str, by_id: list[Ref]) -> list[str]:
+        keyed = self._keyed.get(key, ())
+
+        def matching(ids: Sequence[str], test: Callable[[str], bool]) -> list[str]:
+            return [id for id in dict.fromkeys(ids) if test(self._records[id].cls)]
+
+        def is_a(other: str) -> bool:
+            return builtin().is_a(other, cls)
+
+        return (
+            matching(keyed, cls.__eq__)
+            or matching(by_id, cls.__eq__)
+            or matching(keyed, is_a)
+            or matching(by_id, is_a)
+            # The target's class may have been edited, and readers look only in the class's map.
+            or matching(keyed, lambda other: layout("2025").home(other) == layout("2025").home(cls))
+            or matching(self._by_name.get(key, ()), is_a)
+        )
+
+    @cached_property
+    def _by_name(self) -> dict[str, list[str]]:
+        named: dict[str, list[str]] = {}
+        for record in self._records.values():
+            if record.name:
+                named.setdefault(record.name, []).append(record.id)
+        return named

@@ -1,0 +1,112 @@
+"""The links of a transformer that RAVENS shows by position: its ends' terminals and mesh impedances."""
+
+from collections.abc import Callable, Iterator, Mapping
+from itertools import combinations
+
+from cimconv.core.records import Record
+from cimconv.ravens.layout import MESH_KEY
+
+Pairs = Callable[[str], list[tuple[str, str]]]
+"""Gives the ids at both ends of every link in a role, whichever end holds it."""
+
+END_TERMINAL = "TransformerEnd.Terminal"
+TERMINALS = "ConductingEquipment.Terminals"
+_EQUIPMENT = "Terminal.ConductingEquipment"
+_FROM = "TransformerMeshImpedance.FromTransformerEnd"
+_TO = "TransformerMeshImpedance.ToTransformerEnd"
+
+
+class Transformers:
+    def __init__(self, records: Mapping[str, Record], pairs: Pairs) -> None:
+        self._records = records
+        self._pairs = pairs
+        ends = _grouped(pairs("PowerTransformer.PowerTransformerEnd"))
+        tank_ends = _grouped(pairs("TransformerTank.TransformerTankEnds"))
+        self._windings = [(transformer, self._numbered(own)) for transformer, own in ends.items()]
+        """A transformer with its own ends, or with those of one of its tanks."""
+        self._windings += [
+            (transformer, self._numbered(tank_ends[tank]))
+            for transformer, tank in pairs("PowerTransformer.TransformerTanks")
+            if tank in tank_ends
+        ]
+        self._terminals = dict(reversed(pairs(END_TERMINAL))) if self._windings else {}
+
+    def terminal_order(self) -> dict[str, int]:
+        """A rank for each end's terminal, such that a transformer's n-th terminal is that of end n."""
+        terminals = (self._terminals.get(end) for _, ends in self._windings for end in ends)
+        return {terminal: rank for rank, terminal in enumerate(dict.fromkeys(filter(None, terminals)))}
+
+    def end_terminals(self) -> set[tuple[str, str]]:
+        """Each transformer with each terminal that one of its ends has."""
+        return {
+            (owner, self._terminals[end])
+            for owner, ends in self._windings
+            for end in ends
+            if end in self._terminals
+        }
+
+    def shown_meshes(self) -> Iterator[tuple[str, str]]:
+        """Each end with the mesh impedance that it shows: 1-2, 1-3 and 2-3 on ends 1, 2 and 3."""
+        joined: dict[frozenset[str], list[str]] = {}
+        to_ends = _grouped(self._pairs(_TO))
+        for mesh, from_end in self._pairs(_FROM):
+            for to_end in to_ends.get(mesh, ()):
+                joined.setdefault(frozenset((from_end, to_end)), []).append(mesh)
+        for _, ends in self._windings if joined else ():
+            for position, (end, pair) in enumerate(_mesh_positions(ends)):
+                if meshes := joined.get(frozenset(pair)):
+                    yield end, meshes[min(position, len(meshes) - 1) if len(ends) == 2 else 0]
+
+    def implied(self) -> Iterator[tuple[str, str, str]]:
+        """The links that position implies and nothing states: each as an id, a role and an id."""
+        if not self._windings:
+            return
+        terminals = _grouped(self._pairs(TERMINALS))
+        owned = {terminal for own in terminals.values() for terminal in own}
+        for transformer, ends in self._windings:
+            own = terminals.get(transformer, [])
+            for position, end in enumerate(ends):
+                if end not in self._terminals and position < len(own):
+                    yield end, END_TERMINAL, own[position]
+                elif end in self._terminals and self._terminals[end] not in owned:
+                    yield self._terminals[end], _EQUIPMENT, transformer
+        yield from self._implied_meshes()
+
+    def _implied_meshes(self) -> Iterator[tuple[str, str, str]]:
+        shown = dict(self._pairs(MESH_KEY))
+        stated = {role: dict(self._pairs(role)) for role in (_FROM, _TO)}
+        for _, ends in self._windings:
+            # Beyond three windings, all that a nested impedance tells is where it starts.
+            joins = dict(_mesh_positions(ends))
+            for end in ends:
+                for role, other in zip((_FROM, _TO), joins.get(end, (end,)), strict=False):
+                    if end in shown and shown[end] not in stated[role]:
+                        stated[role][shown[end]] = other
+                        yield shown[end], role, other
+
+    def _numbered(self, ends: list[str]) -> list[str]:
+        ends = [end for end in ends if end in self._records]
+        numbers = {end: self._records[end].props.get("TransformerEnd.endNumber") for end in ends}
+        if all(isinstance(number, int) for number in numbers.values()):
+            ends.sort(key=lambda end: numbers[end] or 0)
+        return ends
+
+
+def share_repeated_meshes(ends: list[object]) -> None:
+    """Two windings have one mesh impedance, which files repeat. With no mRID, only equality shows that."""
+    if len(ends) == 2 and isinstance(ends[0], dict) and isinstance(ends[1], dict):
+        mesh = ends[0].get(MESH_KEY)
+        if isinstance(mesh, dict) and "IdentifiedObject.mRID" not in mesh and mesh == ends[1].get(MESH_KEY):
+            del ends[1][MESH_KEY]
+
+
+def _mesh_positions(ends: list[str]) -> list[tuple[str, tuple[str, str]]]:
+    pairs = list(combinations(ends[:3], 2))
+    return list(zip(ends, pairs * 2 if len(ends) == 2 else pairs, strict=False))
+
+
+def _grouped(pairs: list[tuple[str, str]]) -> dict[str, list[str]]:
+    groups: dict[str, list[str]] = {}
+    for first, second in dict.fromkeys(pairs):
+        groups.setdefault(first, []).append(second)
+    return groups
