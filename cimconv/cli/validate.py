@@ -1,0 +1,67 @@
+"""`cimconv validate`."""
+
+from collections import Counter
+from contextlib import suppress
+
+import click
+
+from cimconv import api
+from cimconv.cli import options
+from cimconv.cli.messages import FINDINGS, write_report
+from cimconv.core.containers.targets import check_target
+from cimconv.core.findings import Finding, Severity, grouped
+from cimconv.core.limits import Limits
+from cimconv.core.values import printable
+from cimconv.validation import validate
+
+_COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: "cyan"}
+
+
+@click.command("validate", short_help="Check one model against the CIM and a profile.")
+@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
+@options.profile("Also check what this profile requires and admits.")
+@options.units
+@options.report
+@options.limits
+def command(
+    inputs: tuple[str, ...], profile: str | None, units: str, report: str | None, limits: Limits
+) -> None:
+    """Check the model that all the INPUTs form together, in any format.
+
+    It checks types, enum values, multiplicities, the classes at both ends of each link, dangling
+    references, repeated ids and mRIDs, and the CIM's rules for transformers, tap changers, controls and
+    terminals. Repeated findings are listed once, with a count; --report has them all. The exit status is 1
+    if there is an error, and 0 if there are only warnings.
+
+    \b
+    Examples:
+      cimconv validate feeder.json
+      cimconv validate grid.zip boundary.zip --profile cgmes-3.0 --report findings.json
+    """
+    options.hold()
+    model = api.read(inputs, units=units, profile=profile, limits=limits)
+    options.hold(model)
+    if report is not None:
+        check_target(report, model.inputs)
+    findings = validate(model, profile=profile)
+    write_report(report, findings, model.inputs)
+    counts = Counter(finding.severity for finding in findings)
+    tally = ", ".join(_counted(counts[severity], severity) for severity in Severity)
+    # A reader that leaves early must not turn an invalid model's status into 0.
+    with suppress(BrokenPipeError):
+        for line in [*map(_line, grouped(findings)), f"{_counted(len(model), 'object')}: {tally}"]:
+            click.echo(line, err=report == "-")
+    if counts[Severity.ERROR]:
+        raise SystemExit(FINDINGS)
+
+
+def _line(group: list[Finding]) -> str:
+    first = group[0]
+    severity = click.style(first.severity, fg=_COLOURS[first.severity], bold=True)
+    mrid = f" (mRID {first.mrid})" if first.mrid and first.mrid not in first.message else ""
+    count = f", {len(group)} like this" if len(group) > 1 else ""
+    return f"{severity}: {printable(f'{first}{mrid}')} [{first.code}{count}]"
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"

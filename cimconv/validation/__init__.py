@@ -1,0 +1,34 @@
+"""Checks a model against the CIM's vocabulary and rules, and against a profile."""
+
+import os
+
+from cimconv.core.caching import collector_paused
+from cimconv.core.errors import UsageError
+from cimconv.core.findings import Finding
+from cimconv.core.model import Model
+from cimconv.validation.controls import check_controls
+from cimconv.validation.integrity import check_integrity
+from cimconv.validation.statements import check_statements
+from cimconv.validation.terminals import check_terminals
+from cimconv.validation.transformers import check_transformers
+
+__all__ = ["validate"]
+
+
+def validate(model: Model, *, profile: str | os.PathLike[str] | None = None) -> list[Finding]:
+    """All that is wrong with a model. It is valid if no finding has the severity `error`.
+
+    The findings include the model's `diagnostics`, as errors where they make it invalid. A `profile`,
+    by name or path, adds its own demands.
+    """
+    if not isinstance(model, Model):
+        raise UsageError(f"a model from `cimconv.read` is needed, not {type(model).__name__}")
+    with collector_paused():
+        findings = [
+            *check_integrity(model),
+            *check_statements(model),
+            *check_transformers(model),
+            *check_controls(model),
+            *check_terminals(model),
+        ]
+    return findings

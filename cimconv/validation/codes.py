@@ -1,0 +1,45 @@
+"""The findings of validation. docs/findings.md explains each."""
+
+from cimconv.core.findings import Code, Severity
+
+# The vocabulary.
+INVALID_ENUM = Code("invalid-enum", Severity.ERROR)
+NOT_FINITE = Code("not-finite", Severity.WARNING)
+TOO_MANY_VALUES = Code("too-many-values", Severity.ERROR)
+WRONG_DOMAIN = Code("wrong-domain", Severity.ERROR)
+WRONG_TARGET = Code("wrong-target", Severity.ERROR)
+
+# A profile.
+CLASS_NOT_IN_PROFILE = Code("class-not-in-profile", Severity.WARNING)
+ENUM_NOT_IN_PROFILE = Code("enum-not-in-profile", Severity.ERROR)
+PROPERTY_NOT_IN_PROFILE = Code("property-not-in-profile", Severity.WARNING)
+
+# Transformers.
+END_CLOCK = Code("end-clock", Severity.ERROR)
+END_CONTAINER = Code("end-container", Severity.ERROR)
+END_GROUNDING = Code("end-grounding", Severity.WARNING)
+END_NUMBER_GAP = Code("end-number-gap", Severity.WARNING)
+END_NUMBER_REPEATED = Code("end-number-repeated", Severity.ERROR)
+END_RATING = Code("end-rating", Severity.ERROR)
+END_RESISTANCE = Code("end-resistance", Severity.ERROR)
+END_TERMINAL = Code("end-terminal", Severity.ERROR)
+END_TRANSFORMER = Code("end-transformer", Severity.ERROR)
+FIRST_END_CLOCK = Code("first-end-clock", Severity.WARNING)
+MESH_REQUIRED = Code("mesh-required", Severity.ERROR)
+RATED_POWER_DIFFERS = Code("rated-power-differs", Severity.WARNING)
+RATED_VOLTAGE_RISES = Code("rated-voltage-rises", Severity.WARNING)
+SECOND_END_IMPEDANCE = Code("second-end-impedance", Severity.WARNING)
+TRANSFORMER_BASE_VOLTAGE = Code("transformer-base-voltage", Severity.WARNING)
+
+# Tap changers and controls.
+CONTROL_DEADBAND = Code("control-deadband", Severity.ERROR)
+CONTROL_TARGET = Code("control-target", Severity.WARNING)
+TAP_ANGLE = Code("tap-angle", Severity.ERROR)
+TAP_RANGE = Code("tap-range", Severity.ERROR)
+TAP_REACTANCE = Code("tap-reactance", Severity.WARNING)
+TAP_STEP = Code("tap-step", Severity.ERROR)
+
+# Terminals.
+EQUIPMENT_PHASES = Code("equipment-phases", Severity.WARNING)
+NODE_PHASES = Code("node-phases", Severity.WARNING)
+TERMINAL_SEQUENCE = Code("terminal-sequence", Severity.WARNING)
