@@ -1,0 +1,53 @@
+"""`cimconv inspect`."""
+
+import click
+
+from cimconv import api
+from cimconv.cli import options
+from cimconv.core.caching import collector_paused
+from cimconv.core.containers.targets import check_target, write_file
+from cimconv.core.limits import Limits
+from cimconv.inspection.summary import Summary, summarise
+from cimconv.inspection.text import sections
+
+
+@click.command("inspect", short_help="Show what a model holds, as text or as a page with a drawing.")
+@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
+@click.option(
+    "--html",
+    metavar="FILE",
+    help="Also write a page that works offline. With -, it goes to standard output in place of the text.",
+)
+@options.units
+@options.limits
+def command(inputs: tuple[str, ...], html: str | None, units: str, limits: Limits) -> None:
+    """Show the documents, profiles, namespaces, units, classes and findings of the model that the INPUTs form.
+
+    An INPUT is a file, a folder, a zip, a .gz, or - for standard input. The page adds a drawing of the
+    network, a table of transformers, and filters for the findings. The exit status is 0 whatever is
+    found; `cimconv validate` is the command that fails on errors.
+
+    \b
+    Examples:
+      cimconv inspect feeder.xml
+      cimconv inspect grid.zip boundary.zip --html grid.html
+    """
+    from cimconv.inspection.page import render_page
+    from cimconv.validation import validate
+
+    options.hold()
+    model = api.read(inputs, units=units, limits=limits)
+    options.hold(model)
+    if html not in (None, "-"):
+        check_target(str(html), model.inputs)
+    with collector_paused():
+        summary = summarise(model, validate(model))
+        if html is not None:
+            write_file(html, [render_page(model, summary)], model.inputs)
+    if html != "-":
+        _show(summary)
+
+
+def _show(summary: Summary) -> None:
+    blocks = ["\n  ".join([click.style(heading, bold=True), *lines]) for heading, lines in sections(summary)]
+    click.echo("\n\n".join(blocks))

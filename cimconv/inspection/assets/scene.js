@@ -1,0 +1,126 @@
+// The geometry of one view of the network, in the view's own coordinates.
+
+// From which voltage each colour starts. A voltage whose colour is taken gets the nearest that is free.
+const PALETTE = [
+  [500e3, "#a23bd1"], [300e3, "#e23a45"], [200e3, "#17a05c"], [140e3, "#c79a00"], [80e3, "#f07f1e"],
+  [50e3, "#3b82e8"], [30e3, "#d9529f"], [15e3, "#8a63e8"], [3e3, "#2f6fe4"], [1e3, "#0fa3a3"],
+  [300, "#f08c1a"], [0, "#5da02c"],
+];
+// Colours that would be mistaken for each other in one drawing.
+const ALIKE = { "#3b82e8": "#2f6fe4", "#f07f1e": "#f08c1a", "#a23bd1": "#8a63e8", "#17a05c": "#5da02c" };
+
+function colourLevels(levels) {
+  const taken = new Set();
+  return levels.map(({ label, volts }, index) => {
+    const weight = 1.25 - (0.6 * index) / Math.max(levels.length - 1, 2);
+    if (!volts) return { label, weight, colour: "#8792a5" };
+    const wanted = PALETTE.findIndex(([from]) => volts >= from);
+    const order = [...PALETTE.slice(wanted), ...PALETTE.slice(0, wanted).reverse()];
+    const colour = order.find(([, one]) => !taken.has(one))?.[1] ?? `hsl(${(index * 137) % 360} 35% 48%)`;
+    taken.add(colour).add(ALIKE[colour]);
+    return { label, weight, colour };
+  });
+}
+
+const pairs = (flat) => Array.from({ length: flat.length / 2 }, (_, at) => flat.slice(2 * at, 2 * at + 2));
+const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+const direction = (from, to) => Math.atan2(to[1] - from[1], to[0] - from[0]);
+const between = (a, b, share) => [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
+const pathOf = (line) => `M${line.join(" ")}${line.length > 1 ? "" : "h0"}`;
+
+/**
+ * Nodes and branches. Each has `lines` to draw, and `at`, where its symbol or its name goes.
+ * A node has the `angles` at which its branches leave, and `reach`, the length of its shortest switch.
+ */
+function buildScene(drawing, levels, view) {
+  const points = pairs(view.points);
+  const nodes = drawing.nodes.map(([name, level, symbols, details], index) => {
+    const lines = [view.bars[index] ? pairs(view.bars[index]) : [points[index]]];
+    return { name, level: levels[level], symbols, details, at: points[index], lines, angles: [], reach: Infinity };
+  });
+  const parallels = new Map();
+  const branches = drawing.branches.map(([name, level, kind, cls, ends, count], index) => {
+    const own = ends.map((end) => nodes[end]);
+    const key = [...ends].sort().join();
+    parallels.set(key, (parallels.get(key) ?? 0) + 1);
+    const route = view.routes[index]?.map(pairs);
+    const shape = own.length > 2 ? star(own, route) : halved(route?.[0] ?? bowed(own, parallels.get(key) - 1));
+    shape.lines.forEach((line, end) => {
+      own[end].angles.push(direction(line[0], line.find((point) => distance(point, line[0])) ?? line[0]));
+      own[end].reach = Math.min(own[end].reach, kind === "line" || kind === "transformer" ? Infinity : shape.length);
+    });
+    const details = [cls, own.map((node) => node.name).join(" – ")];
+    if (kind === "open") details[0] += ", open";
+    if (count > 1) details.push(`and ${formatted(count - 1)} in parallel`);
+    return { name, level: levels[level], kind, nodes: own, details, ...shape };
+  });
+  const lengths = branches.map((branch) => branch.length).sort((a, b) => a - b);
+  return { nodes, branches, size: view.size, usualLength: lengths[lengths.length >> 1] || 1e5 / nodes.length ** 0.5 };
+}
+
+/** A straight line, or for a later one of several in parallel, a bow beside it. */
+function bowed([{ at: a }, { at: b }], rank) {
+  if (!rank) return [a, b];
+  const side = Math.ceil(rank / 2) * 0.09 * (rank % 2 ? 1 : -1) * (a[0] < b[0] ? 1 : -1);
+  const aside = ([x, y]) => [x - (b[1] - a[1]) * side, y + (b[0] - a[0]) * side];
+  return [a, aside(between(a, b, 0.2)), aside(between(a, b, 0.8)), b];
+}
+
+/** A route as one line from each end to its middle, so that a transformer can have a colour on each side. */
+function halved(route) {
+  const steps = route.slice(1).map((point, index) => distance(route[index], point));
+  const length = steps.reduce((sum, step) => sum + step, 0);
+  let [index, left] = [0, length / 2];
+  while (index < steps.length - 1 && left > steps[index]) left -= steps[index++];
+  const at = between(route[index], route[index + 1], left / (steps[index] || 1));
+  const lines = [[...route.slice(0, index + 1), at], [...route.slice(index + 1).reverse(), at]];
+  return { at, length, lines, angle: direction(route[index], route[index + 1]) };
+}
+
+function star(nodes, spokes) {
+  const mean = (axis) => nodes.reduce((sum, node) => sum + node.at[axis], 0) / nodes.length;
+  const at = spokes?.[0].at(-1) ?? [mean(0), mean(1)];
+  const lines = spokes ?? nodes.map((node) => [node.at, at]);
+  return { at, lines, length: 2 * distance(nodes[0].at, at), angle: direction(nodes[0].at, at) };
+}
+
+/** One group of three paths for each voltage, the highest on top: thousands of elements would be slow. */
+function drawLevels(scene, levels) {
+  const paths = new Map(levels.map((level) => [level, { wires: [], bars: [], dots: [] }]));
+  for (const { lines, kind, level, nodes } of scene.branches) {
+    const levelOf = (end) => (kind === "transformer" ? nodes[end].level : level);
+    lines.forEach((line, end) => paths.get(levelOf(end)).wires.push(pathOf(line)));
+  }
+  for (const { lines, level } of scene.nodes) {
+    paths.get(level)[lines[0].length > 1 ? "bars" : "dots"].push(pathOf(lines[0]));
+  }
+  return [...paths].reverse().map(([level, parts]) => {
+    const children = Object.entries(parts).map(([name, d]) => svg("path", { class: name, d: d.join("") }));
+    level.group = svg("g", { color: level.colour, style: { "--weight": level.weight } }, children);
+    level.group.toggleAttribute("hidden", Boolean(level.hidden));
+    return level.group;
+  });
+}
+
+/** The node within reach of a point, else the branch. */
+function itemAt(scene, point, reach) {
+  let [nearest, least] = [null, reach];
+  const consider = (item, gap) => {
+    if (gap < least && !item.level.hidden) [nearest, least] = [item, gap];
+  };
+  for (const node of scene.nodes) consider(node, distanceToLine(point, node.lines[0]));
+  for (const branch of scene.branches) if (branch.kind !== "line") consider(branch, distance(point, branch.at));
+  if (nearest) return nearest;
+  for (const branch of scene.branches) branch.lines.forEach((line) => consider(branch, distanceToLine(point, line)));
+  return nearest;
+}
+
+function distanceToLine(point, line) {
+  let least = distance(point, line[0]);
+  for (let index = 1; index < line.length; index++) {
+    const [a, b] = [line[index - 1], line[index]];
+    const along = (point[0] - a[0]) * (b[0] - a[0]) + (point[1] - a[1]) * (b[1] - a[1]);
+    least = Math.min(least, distance(point, between(a, b, clamp(along / (distance(a, b) ** 2 || 1), 0, 1))));
+  }
+  return least;
+}
