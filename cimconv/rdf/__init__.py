@@ -1,0 +1,1 @@
+"""General RDF: Turtle, JSON-LD and rdflib graphs."""
