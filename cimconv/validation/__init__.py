@@ -24,11 +24,10 @@ def validate(model: Model, *, profile: str | os.PathLike[str] | None = None) -> 
     if not isinstance(model, Model):
         raise UsageError(f"a model from `cimconv.read` is needed, not {type(model).__name__}")
     with collector_paused():
-        findings = [
+        return [
             *check_integrity(model),
             *check_statements(model),
             *check_transformers(model),
             *check_controls(model),
             *check_terminals(model),
         ]
-    return findings

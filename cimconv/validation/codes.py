@@ -3,8 +3,10 @@
 from cimconv.core.findings import Code, Severity
 
 # The vocabulary.
+ENUM_OF_OTHER_VERSION = Code("enum-of-other-version", Severity.WARNING)
 INVALID_ENUM = Code("invalid-enum", Severity.ERROR)
 NOT_FINITE = Code("not-finite", Severity.WARNING)
+NOT_IDENTIFIED = Code("not-identified", Severity.WARNING)
 TOO_MANY_VALUES = Code("too-many-values", Severity.ERROR)
 WRONG_DOMAIN = Code("wrong-domain", Severity.ERROR)
 WRONG_TARGET = Code("wrong-target", Severity.ERROR)

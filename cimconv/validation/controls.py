@@ -8,8 +8,8 @@ from cimconv.core.links import Links
 from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.values import shown
+from cimconv.profile.derivations.numbers import number
 from cimconv.validation import codes
-from cimconv.validation.numbers import number
 
 _ANGLES = frozenset(range(-150, 151, 30)) - {0}
 # Producers round the two reactances differently.

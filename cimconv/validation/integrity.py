@@ -13,7 +13,7 @@ from cimconv.core import codes
 from cimconv.core.findings import Code, Finding, Severity, locate
 from cimconv.core.model import Model
 from cimconv.core.records import Record
-from cimconv.core.values import Ref, each, shown
+from cimconv.core.values import Ref, Single, each, shown
 from cimconv.core.vocabulary import builtin
 from cimconv.validation.boundary import Boundary
 
@@ -31,7 +31,7 @@ _INVALID = frozenset(
     )
 )
 # The property that a message is about comes straight after the object's label.
-_PROPERTY = re.compile(r"""['"]: ([\w:.-]+\.[\w-]+) """)
+_PROPERTY = re.compile(r"""['"]: (\S+) (?:is|can|refers|points) """)
 
 # A code, an object, the property if it is about one, and the message.
 _Fault = tuple[Code, Record, str, str]
@@ -77,7 +77,7 @@ def _contradictions(model: Model) -> Iterator[_Fault]:
                 yield codes.CONTRADICTION, record, key, message
 
 
-def _are_one(values: list[object]) -> bool:
+def _are_one(values: list[Single]) -> bool:
     """Whether these are spellings of one value."""
     return len({str(value).strip() for value in values}) == 1
 

@@ -34,10 +34,12 @@ def _domain(group: list[Record], known: Property) -> Iterator[Finding]:
         known.name, lambda vocabulary, its: vocabulary.is_a(cls, its.domain)
     ):
         return
+    # Many producers give every object a name and an mRID, which harms no reader.
+    code = codes.NOT_IDENTIFIED if known.domain == "IdentifiedObject" else codes.WRONG_DOMAIN
     for record in group:
         if not _may_be(record, known.domain):
-            message = f"{known.name} belongs to a {known.domain}, which a {cls} is not"
-            yield _finding(record, codes.WRONG_DOMAIN, known.name, message)
+            message = f"it has {known.name}, but {cls} is no kind of {known.domain}"
+            yield _finding(record, code, known.name, message)
 
 
 def _values(model: Model, group: list[Record], known: Property) -> Iterator[Finding]:
@@ -55,9 +57,12 @@ def _numbers(group: list[Record], known: Property) -> Iterator[Finding]:
         value = record.props[key]
         if type(value) is NonFinite:
             yield record.finding(codes.NOT_FINITE, f"{key} is {value}", topic=key)
-        elif known.kind is Kind.INTEGER and type(value) is float and not value.is_integer():
-            if not _in_any_version(key, lambda _, its: its.kind is Kind.FLOAT):
-                yield _finding(record, _NOT_WHOLE, key, f"{key} is {shown(value)}, not a whole number")
+        elif known.kind is Kind.INTEGER and type(value) is float and not _allows(key, value):
+            yield _finding(record, _NOT_WHOLE, key, f"{key} is {shown(value)}, not a whole number")
+
+
+def _allows(key: str, number: float) -> bool:
+    return number.is_integer() or _in_any_version(key, lambda _, its: its.kind is Kind.FLOAT)
 
 
 def _enums(group: list[Record], known: Property) -> Iterator[Finding]:
@@ -65,7 +70,16 @@ def _enums(group: list[Record], known: Property) -> Iterator[Finding]:
     for record in group:
         for value in each(record.props[known.name]):
             if type(value) is EnumValue and (complaint := complaints[value]):
-                yield _finding(record, codes.INVALID_ENUM, known.name, complaint)
+                is_renamed = _is_renamed(value, known.type)
+                code = codes.ENUM_OF_OTHER_VERSION if is_renamed else codes.INVALID_ENUM
+                yield _finding(record, code, known.name, complaint)
+
+
+def _is_renamed(value: str, enum: str) -> bool:
+    """Earlier versions have `SynchronousMachineType` and `BatteryState` for today's `...Kind`."""
+    owner, _, word = value.partition(".")
+    is_related = owner != enum and owner.removesuffix("Type") == enum.removesuffix("Kind")
+    return is_related and word.lower() in map(str.lower, builtin().enums[enum])
 
 
 def is_among(value: str, enum: str, values: list[str]) -> bool:
@@ -89,7 +103,7 @@ def _targets(model: Model, group: list[Record], known: Property) -> Iterator[Fin
         for ref in each(record.props[known.name]):
             target = model.records.get(ref) if type(ref) is Ref else None
             if target and not fits[target.cls] and not _may_be(target, known.type):
-                message = f"{known.name} refers to {target.label}, which is not a {known.type}"
+                message = f"{known.name} refers to {target.label}, which is no {known.type}"
                 yield _finding(record, codes.WRONG_TARGET, known.name, message)
 
 
@@ -136,7 +150,8 @@ def _may_be(record: Record, cls: str) -> bool:
 
 def _finding(record: Record, code: Code, key: str, message: str) -> Finding:
     namespace = record.origin.elements[0].document.namespace if record.origin else None
-    if namespace and not re.fullmatch(data.load("rules.toml")["covered-namespaces"], namespace):
+    covered = data.load("rules.toml")["covered-namespaces"]
+    if code.severity is Severity.ERROR and namespace and not re.fullmatch(covered, namespace):
         code = code._replace(severity=Severity.WARNING)
         message += f" (as far as cimconv knows {namespace})"
     return record.finding(code, message, topic=key)

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from cimconv.core.findings import Finding
+from cimconv.core.links import Links
 from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.values import shown
 from cimconv.core.vocabulary import builtin
+from cimconv.profile.derivations.conductors import NEUTRAL, Conductors, Phases, spelled
+from cimconv.profile.derivations.numbers import numbered
 from cimconv.validation import codes
-from cimconv.validation.numbers import numbered
-from cimconv.validation.phases import NEUTRAL, Conductors, Phases, spelled
 
 
 def check_terminals(model: Model) -> Iterator[Finding]:
@@ -17,10 +18,10 @@ def check_terminals(model: Model) -> Iterator[Finding]:
     phases = Phases(links)
     for equipment in model.instances("ConductingEquipment"):
         terminals = links.all(equipment, "ConductingEquipment.Terminals")
-        yield from _sequence(equipment, terminals)
+        yield from _sequence(links, equipment, terminals)
         yield from _across_equipment(phases, equipment, terminals)
     for equipment in model.instances("DCConductingEquipment"):
-        yield from _sequence(equipment, links.all(equipment, "DCConductingEquipment.DCTerminals"))
+        yield from _sequence(links, equipment, links.all(equipment, "DCConductingEquipment.DCTerminals"))
     for node in model.instances("ConnectivityNode"):
         yield from _across_node(phases, node, links.all(node, "ConnectivityNode.Terminals"))
     for node in model.instances("TopologicalNode"):
@@ -29,12 +30,23 @@ def check_terminals(model: Model) -> Iterator[Finding]:
             yield from _across_node(phases, node, terminals)
 
 
-def _sequence(equipment: Record, terminals: list[Record]) -> Iterator[Finding]:
-    numbers = [own for own, _ in numbered(terminals, "ACDCTerminal.sequenceNumber")]
+def _sequence(links: Links, equipment: Record, terminals: list[Record]) -> Iterator[Finding]:
+    ordered = numbered(terminals, "ACDCTerminal.sequenceNumber")
+    numbers = [own for own, _ in ordered]
     starts_wrong = bool(numbers) and (numbers[0] != 1 if len(numbers) == len(terminals) else numbers[0] < 1)
-    if starts_wrong or len(set(numbers)) < len(numbers):
+    repeats = len(set(numbers)) < len(numbers) and _repeats_in_a_tank(links, ordered)
+    if starts_wrong or repeats:
         message = f"its terminals are numbered {shown(numbers)}; sequenceNumber should start at 1 and rise"
         yield equipment.finding(codes.TERMINAL_SEQUENCE, message)
+
+
+def _repeats_in_a_tank(links: Links, ordered: list[tuple[float, Record]]) -> bool:
+    """Where each tank of a bank has its own terminals, each may number them from 1."""
+    places = set()
+    for own, terminal in ordered:
+        end = links.one(terminal, "Terminal.TransformerEnd")
+        places.add((own, end and links.one(end, "TransformerTankEnd.TransformerTank")))
+    return len(places) < len(ordered)
 
 
 def _across_equipment(phases: Phases, equipment: Record, terminals: list[Record]) -> Iterator[Finding]:

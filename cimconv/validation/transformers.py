@@ -9,8 +9,8 @@ from cimconv.core.links import Links
 from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.values import shown
+from cimconv.profile.derivations.numbers import number, numbered
 from cimconv.validation import codes
-from cimconv.validation.numbers import number, numbered
 
 _TRANSFORMER = "PowerTransformerEnd.PowerTransformer"
 _TERMINAL = "TransformerEnd.Terminal"
@@ -47,7 +47,8 @@ def _membership(links: Links, end: Record) -> Iterator[Finding]:
     """More than one transformer or terminal is a contradiction, and reported as one."""
     if not links.ids(end, _TRANSFORMER):
         yield end.finding(codes.END_TRANSFORMER, "it belongs to no PowerTransformer")
-    if not links.ids(end, _TERMINAL):
+    # Before CIM15 a winding was equipment, and its terminal named it as such.
+    if not links.ids(end, _TERMINAL) and not links.ids(end, "ConductingEquipment.Terminals"):
         yield end.finding(codes.END_TERMINAL, "it has no terminal", topic="none")
     if links.ids(end, "Equipment.EquipmentContainer"):
         yield end.finding(

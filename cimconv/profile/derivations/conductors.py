@@ -9,7 +9,7 @@ from cimconv.core.links import Links
 from cimconv.core.records import Record
 from cimconv.core.values import EnumValue
 from cimconv.core.vocabulary import builtin
-from cimconv.validation.numbers import number
+from cimconv.profile.derivations.numbers import number
 
 Conductors = frozenset[str]
 """Some of `A`, `B`, `C`, `s1`, `s2` and `N`."""
@@ -17,6 +17,8 @@ Conductors = frozenset[str]
 THREE_PHASE: Conductors = frozenset("ABC")
 NEUTRAL: Conductors = frozenset("N")
 _ORDER = ("A", "B", "C", "s1", "s2", "N")
+# In a delta, a phase stands for the branch from it to the next.
+_NEXT = {"A": "B", "B": "C", "C": "A"}
 _CODE = re.compile(r"(?:[ABCN]|s12|s21|s1|s2)+")
 
 
@@ -28,9 +30,13 @@ def conductors(value: object) -> Conductors:
     return frozenset(f"s{char}" if char.isdigit() else char for char in word if char != "s")
 
 
+def ordered(phases: Iterable[str]) -> list[str]:
+    return sorted(phases, key=_ORDER.index)
+
+
 def spelled(phases: Iterable[str]) -> str:
     """As `PhaseCode` has it, such as `ABN` or `s12N`."""
-    return "".join(sorted(phases, key=_ORDER.index)).replace("s1s2", "s12")
+    return "".join(ordered(phases)).replace("s1s2", "s12")
 
 
 class Phases:
@@ -71,11 +77,12 @@ class Phases:
 
     def _listed_by(self, equipment: Record) -> list[Conductors]:
         table = data.load("rules.toml")["phases"]
-        for cls in builtin().lineage(equipment.cls):
-            if cls in table and (parts := self._links.all(equipment, table[cls]["role"])):
-                return [
-                    frozenset().union(*(self.stated(part, key) for part in parts))
-                    for key in table[cls]["sides"]
+        for entry in (table[cls] for cls in builtin().lineage(equipment.cls) if cls in table):
+            if parts := self._links.all(equipment, entry["role"]):
+                sides = [
+                    frozenset().union(*(self.stated(part, key) for part in parts)) for key in entry["sides"]
                 ]
+                is_delta = equipment.props.get(entry.get("connection")) == "PhaseShuntConnectionKind.D"
+                return [side | {_NEXT.get(one, one) for one in side} for side in sides] if is_delta else sides
         older = self.stated(equipment, "ConductingEquipment.phases")
         return [older] if older else []

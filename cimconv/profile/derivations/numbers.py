@@ -1,4 +1,4 @@
-"""The numbers that rules are about. What is not a number has been reported, and breaks no further rule."""
+"""An object's numbers. Text or NaN where a number belongs counts as absent."""
 
 from collections.abc import Iterable
 
