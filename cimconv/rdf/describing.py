@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import Any, TypeVar
 
-from cimconv.core import codes, data
+from cimconv.core import data
 from cimconv.core.caching import Cache
 from cimconv.core.findings import Finding
 from cimconv.core.literals import PARSERS, parse_literal
@@ -13,7 +13,7 @@ from cimconv.core.model import Model
 from cimconv.core.namespaces import well_known
 from cimconv.core.records import UNTYPED, Record
 from cimconv.core.values import RDF_JSON, Compound, EnumValue, RawResource, RawText, Ref, each, shown
-from cimconv.core.vocabulary import builtin
+from cimconv.core.vocabulary import Kind, builtin
 from cimconv.rdf import terms
 from cimconv.rdf.export import cannot_hold, overruled
 from cimconv.rdf.naming import Naming
@@ -27,14 +27,13 @@ _LANGUAGE = re.compile(r"[a-zA-Z]+(-[a-zA-Z0-9]+)*")
 class Description:
     def __init__(self, model: Model, findings: list[Finding]) -> None:
         self._model = model
-        self._findings = findings
         self._iris = Cache(terms.iri_of)
         self.naming = Naming(model, findings)
 
     def spelled(self, spell: Callable[[Node], T]) -> Iterator[T]:
         """The header and then each object. `spell` raises ValueError for what it cannot hold."""
         yield spell(self._header())
-        for record in self._model.turned().records.values():
+        for record in _each_association_once(self._model).records.values():
             try:
                 yield spell(self._object(record))
             except ValueError as error:
@@ -48,33 +47,13 @@ class Description:
         return Node(Iri(terms.HEADER), {TYPE: [cls], key: [profile]})
 
     def _object(self, record: Record) -> Node:
-        source = self._model.records[record.id]
-        props = self._with_all_said(record, source) if source.said else record.props
+        props = record.props
+        if record.said:
+            props = props | {key: _all_said(record, key) for key in record.said if key in props}
         # An object with neither class nor properties would leave no trace.
         node = self._node("" if record.cls == UNTYPED and props else record.cls, props)
         node.iri = self._iris[record.id]
         return node
-
-    def _with_all_said(self, record: Record, source: Record) -> dict[str, Any]:
-        """RDF holds language tags and contradictions. The value that the model uses comes first."""
-        props = dict(record.props)
-        for key in source.said or ():
-            others = overruled(source, key)
-            if key in props:
-                tagged: list[Any] = [
-                    said.value
-                    for said in source.statements(key)
-                    if isinstance(said.value, RawText) and _LANGUAGE.fullmatch(said.value.language or "")
-                ]
-                props[key] = [
-                    form
-                    for value in (*each(props[key]), *others)
-                    for form in [one for one in dict.fromkeys(tagged) if one.text == value] or [value]
-                ]
-            elif others:
-                message = f"{key} is written at its other end, without the contradicting {shown(others)}"
-                self._findings.append(source.finding(codes.LOST_VALUE, message))
-        return props
 
     def _node(self, cls: str, props: dict[str, Any]) -> Node:
         names, term = self.naming.names, self._term
@@ -96,12 +75,42 @@ class Description:
         if kind is bool:
             return Literal("true" if value else "false", terms.BOOLEAN)
         if kind is int:
-            return Literal(str(value), terms.INTEGER)
+            known = builtin().property(key)
+            return Literal(str(value), terms.DOUBLE if known and known.kind is Kind.FLOAT else terms.INTEGER)
         if kind is EnumValue:
             return self.naming.enums[key, value]
         if kind is Compound:
             return self._node(value.cls, value.props)
         return _raw_resource(key, value) if kind is RawResource else _raw_text(key, value)
+
+
+def _each_association_once(model: Model) -> Model:
+    """At its usual end, but for one that the source states inconsistently: moving that would lose links."""
+    contradicted = {
+        key for record in model.records.values() for key in record.said or () if overruled(record, key)
+    }
+
+    def is_wanted(role: str) -> bool:
+        known = builtin().property(role)
+        if not known or known.usual or not known.inverse or role in contradicted:
+            return True
+        targets = (model.records[id] for id in model.links.holders(role) if id in model.records)
+        return not builtin().is_many(known.inverse) and any(
+            len(model.links.ids(target, known.inverse)) > 1 or overruled(target, known.inverse)
+            for target in targets
+        )
+
+    return model.turned(is_wanted)
+
+
+def _all_said(record: Record, key: str) -> list[Any]:
+    """RDF holds language tags and contradictions. The value that the model uses comes first."""
+    tagged: dict[Any, list[Any]] = {}
+    for said in dict.fromkeys(statement.value for statement in record.statements(key)):
+        if isinstance(said, RawText) and _LANGUAGE.fullmatch(said.language or ""):
+            tagged.setdefault(said.text, []).append(said)
+    values = (*each(record.props[key]), *overruled(record, key))
+    return [form for value in values for form in tagged.get(value, [value])]
 
 
 def _raw_resource(key: str, value: RawResource) -> Iri:

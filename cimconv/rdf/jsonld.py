@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any, cast
 
+from rdflib import BNode
 from rdflib.plugins.parsers.jsonld import Parser
 from rdflib.plugins.shared.jsonld.context import Context
 
@@ -105,9 +106,17 @@ class _Expander(Parser):
 
     def add(self, triple: tuple[Any, Any, Any]) -> None:
         subject, predicate, value = triple
-        self.statements.add(subject, self._predicates[str(predicate)], value, self.place)
+        self.statements.add(
+            self._ours(subject), self._predicates[str(predicate)], self._ours(value), self.place
+        )
 
-    def _add_to_graph(self, dataset: Any, graph: Any, context: Context, node: Any, *rest: Any) -> Any:  # type: ignore[override]
+    def _ours(self, term: Any) -> Any:
+        """rdflib makes the blank node of an object with no `@id` itself."""
+        if isinstance(term, list):
+            return list(map(self._ours, term))
+        return self._blanks[term] if isinstance(term, BNode) else term
+
+    def _add_to_graph(self, dataset: Any, graph: Any, context: Context, node: Any, *rest: Any) -> Any:
         outer, self.place = self.place, self._places.get(id(node), self.place)
         if not isinstance(node, dict):
             raise ValueError(f"{shown(node)} stands where an object belongs")
@@ -117,7 +126,7 @@ class _Expander(Parser):
         self.place = outer
         return subject
 
-    def _key_to_graph(
+    def _key_to_graph(  # type: ignore[override]
         self, dataset: Any, graph: Any, context: Context, subject: Any, key: str, *rest: Any, **options: Any
     ) -> None:
         term = context.terms.get(key)

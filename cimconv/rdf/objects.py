@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from cimconv.core import codes, data
+from cimconv.core.caching import Cache
 from cimconv.core.documents import Document
 from cimconv.core.findings import Finding, locate
 from cimconv.core.ids import MRID, bare, name_based
@@ -39,10 +40,7 @@ class ObjectReader:
         )
         self._made_ids: dict[Node, Ref] = {}
         self._compounds: set[Node] = set()
-        self._origins = {
-            is_iri: Origin((Element(document, *(("about", "") if is_iri else ("ID", "_")), (), rest=True),))
-            for is_iri in (False, True)
-        }
+        self._origins = Cache(self._origin)
         self.findings: list[Finding] = []
 
     def records(self) -> Iterator[Record]:
@@ -81,7 +79,7 @@ class ObjectReader:
         id = str(self._meanings.refs[node.iri] if node.iri else self._made_id(node))
         read = {key: [self._value(key, term, 1) for term in found] for key, found in values.items()}
         props = {key: found[0] for key, found in read.items()}
-        record = Record(id, cls, props, self._origins[id == node.iri], node.place)
+        record = Record(id, cls, props, self._origins[id == node.iri, tuple(props)], node.place)
         for key, found in read.items():
             said = [_as_said(value, term) for value, term in zip(found, values[key], strict=True)]
             if said != found:
@@ -95,6 +93,12 @@ class ObjectReader:
                     if not suits(value, known.kind)
                 )
         return record
+
+    def _origin(self, shape: tuple[bool, tuple[str, ...]]) -> Origin:
+        """How CIMXML is to write an object. An id that is a whole IRI cannot be an `rdf:ID`."""
+        is_iri, keys = shape
+        attribute, prefix = ("about", "") if is_iri else ("ID", "_")
+        return Origin((Element(self._document, attribute, prefix, keys),))
 
     def _value(self, key: str, term: Term, depth: int) -> Single:
         if isinstance(term, Iri):
@@ -149,7 +153,8 @@ def _one_for_each_id(statements: Statements, meanings: Meanings) -> list[Node]:
     """A graph made from several documents has an IRI from each for one object: `EQ.xml#_x`, `TP.xml#_x`."""
     nodes: dict[Ref | Node, Node] = {}
     for node in statements.nodes.values():
-        if (first := nodes.setdefault(meanings.refs[node.iri] if node.iri else node, node)) is not node:
+        identity = meanings.refs[node.iri] if node.iri and node.iri != terms.HEADER else node
+        if (first := nodes.setdefault(identity, node)) is not node:
             for predicate, values in node.values.items():
                 first.values.setdefault(predicate, []).extend(values)
     return list(nodes.values())

@@ -6,6 +6,7 @@ from io import BytesIO
 from itertools import chain, count
 
 from cimconv.core.containers.targets import Output
+from cimconv.core.errors import OutputError
 from cimconv.core.extras import require
 from cimconv.core.findings import Finding
 from cimconv.core.model import Model
@@ -28,6 +29,8 @@ def render_parquet(model: Model, findings: list[Finding]) -> list[Output]:
     parquet = require("pyarrow.parquet", "tables")
     note_headers(model, findings)
     tables = build_tables(model, findings)
+    if not tables:
+        raise OutputError("the model has no objects, so there is no table to write")
     outputs = []
     for cls, name in _file_names(tables).items():
         content = BytesIO()
