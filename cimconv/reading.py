@@ -30,13 +30,13 @@ _TURTLE = re.compile(
 
 
 def read_model(source: Source, *, units: str, overrides: Scales, limits: Limits) -> Model:
-    reading = _Reading(limits)
+    reading = _Reading(limits, units, overrides)
     inputs = list(_inputs(source))
     if not inputs:
         raise UsageError("there is no input")
     for one in inputs:
         reading.add(one)
-    return reading.finish(units, overrides)
+    return reading.finish()
 
 
 def _inputs(source: Any) -> Iterator[Input]:
@@ -60,8 +60,9 @@ def _inputs(source: Any) -> Iterator[Input]:
 
 
 class _Reading:
-    def __init__(self, limits: Limits) -> None:
+    def __init__(self, limits: Limits, units: str, overrides: Scales) -> None:
         self._limits = limits
+        self._units = units, overrides
         self._unpacker = Unpacker(limits)
         self._model = Model()
         self._parts: list[Part] = []
@@ -139,14 +140,14 @@ class _Reading:
         if _is_jsonld(document):
             from cimconv.rdf.reader import read_jsonld
 
-            self._keep(read_jsonld(document, file.label, self._model, self._limits))
+            self._keep(read_jsonld(document, file.label, self._model, self._limits, *self._units))
         else:
             self._keep(*read_ravens(document, file.label, self._model, self._limits))
 
     def _read_turtle(self, file: File) -> None:
         from cimconv.rdf.reader import read_turtle
 
-        self._keep(read_turtle(self._content(file), file.label, self._model, self._limits))
+        self._keep(read_turtle(self._content(file), file.label, self._model, self._limits, *self._units))
 
     def _content(self, file: File) -> bytes:
         return b"".join(as_utf8([file.read()], file.label, self._model.diagnostics.append))
@@ -155,13 +156,13 @@ class _Reading:
         self._records.append(records)
         self._groups += group_by_keys(records) if groups is None else groups
 
-    def finish(self, units: str, overrides: Scales) -> Model:
+    def finish(self) -> Model:
         model = self._model
         model.inputs = self._unpacker.paths
         parts = sorted(self._parts, key=lambda part: part.document.name)
-        model.diagnostics += decide_units({part.document: part.groups for part in parts}, units, overrides)
+        model.diagnostics += decide_units({part.document: part.groups for part in parts}, *self._units)
         for part in parts:
-            scale_groups(part.groups, part.document.scales)
+            model.diagnostics += scale_groups(part.groups, part.document.scales)
             model.documents.append(part.document)
         model.diagnostics += check_names(self._groups + [group for part in parts for group in part.groups])
         for records in self._records + [part.records for part in parts]:

@@ -46,6 +46,14 @@ def element(cls, id, properties=(), *, name=None, about=False):
     return "\n".join([f"<{_tag(cls)} {identity}>", *lines, f"</{_tag(cls)}>"])
 
 
+def header(id, profile="CoreEquipment-EU", *, depends_on=(), time="2026-01-01T00:00:00Z"):
+    """The header of a CGMES 3.0 document."""
+    lines = [f'<md:Model.DependentOn rdf:resource="urn:uuid:{other}"/>' for other in depends_on]
+    lines.append(f"<md:Model.profile>http://iec.ch/TC57/ns/CIM/{profile}/3.0</md:Model.profile>")
+    lines.append(f"<md:Model.scenarioTime>{time}</md:Model.scenarioTime>")
+    return f'<md:FullModel rdf:about="urn:uuid:{id}">{"".join(lines)}</md:FullModel>'
+
+
 def _tag(name):
     return name if ":" in name else f"cim:{name}"
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Collection
 
 from cimconv.core.records import Record
-from cimconv.core.values import Single, parse_boolean, parse_float, parse_integer
+from cimconv.core.values import Single, collect, each, parse_boolean, parse_float, parse_integer
 from cimconv.core.vocabulary import builtin
 
 # Digits that name something stay text, as do `001` and `+41`, which a number would not give back.
@@ -26,11 +26,12 @@ def type_unknown_attributes(groups: list[list[Record]], except_for: Collection[s
             if not builtin().property(key) and key not in except_for and not _NAMES_SOMETHING.search(key):
                 holders.setdefault(key, []).extend(group)
     for key, records in holders.items():
-        if any(type(record.props[key]) is not str for record in records):
+        values = [value for record in records for value in each(record.props[key])]
+        if set(map(type, values)) != {str}:
             continue
-        texts = {record.props[key] for record in records}
+        texts = set(values)
         for pattern, parse in _TYPES:
             if all(map(pattern.fullmatch, texts)):
                 for record in records:
-                    record.props[key] = parse(record.props[key])
+                    record.props[key] = collect(map(parse, each(record.props[key])))
                 break

@@ -1,7 +1,5 @@
 """Makes records of what elements state, and remembers whatever the plain values would not tell."""
 
-from contextlib import suppress
-
 from cimconv.cimxml.grammar import XML_LITERAL, Grammar, Nested, Stated, identity_of
 from cimconv.cimxml.parsing import Node
 from cimconv.cimxml.terms import TYPE, Name, Terms
@@ -12,8 +10,9 @@ from cimconv.core.ids import MRID, bare, name_based
 from cimconv.core.limits import Limits
 from cimconv.core.literals import complaint, parse_literal, suits
 from cimconv.core.merge import settle
+from cimconv.core.namespaces import local_name
 from cimconv.core.records import UNTYPED, Element, Origin, Record, Statement
-from cimconv.core.values import RDF_JSON, Compound, RawResource, RawText, Ref, Single, collect
+from cimconv.core.values import RDF_JSON, Compound, EnumValue, RawResource, RawText, Ref, Single, collect
 from cimconv.core.vocabulary import Kind, builtin
 
 _XSD_STRING = "http://www.w3.org/2001/XMLSchema#string"
@@ -127,12 +126,8 @@ class NodeReader:
             value = parse_literal(content.text, known) if known else content.text
         except ValueError:
             return content, content
-        is_plain = (
-            not content.language
-            and content.datatype != XML_LITERAL
-            and not (known and known.kind is Kind.ENUM)
-        )
-        return value, value if is_plain else content
+        is_odd = content.language or content.datatype == XML_LITERAL or isinstance(value, EnumValue)
+        return value, content if is_odd else value
 
     def _resource(self, key: str, content: RawResource) -> tuple[Single, Single]:
         known = builtin().property(key)
@@ -144,20 +139,14 @@ class NodeReader:
             return ref, ref if ref == bare(content.uri) else content
         if kind is Kind.TEXT:
             return content.uri, content
-        if (
-            known
-            and kind is Kind.ENUM
-            and (word := content.uri.rpartition("#")[2]) in builtin().enums[known.type]
-        ):
-            with suppress(ValueError):
-                return parse_literal(word, known), content
+        word = content.uri.rpartition("#")[2]
+        if known and word in builtin().enums.get(known.type, ()):
+            return EnumValue(f"{local_name(known.type)}.{word}"), content
         return content, content
 
     def _nested(self, key: str, nested: Nested, inner: list[tuple[Record, Element]], depth: int) -> Single:
         known = builtin().property(key)
-        if (known and known.kind is Kind.LINK) or (
-            not known and nested.is_typed and identity_of(nested.node)[0]
-        ):
+        if (known and known.kind is Kind.LINK) or (nested.is_typed and identity_of(nested.node)[0]):
             found = self._objects(nested, known.type if known else UNTYPED, depth)
             record, element = found[0]
             # It is written beside its owner, where it needs an id.

@@ -31,7 +31,8 @@ def batches(chunks: Iterable[bytes], label: str, limits: Limits) -> Iterator[tup
             for _, started in parser.read_events():
                 root = started if root is None else root
             if root is not None and len(root) > 1:
-                yield root, root[:-1]
+                yield root, (nodes := root[:-1])
+                nodes.clear()  # lxml frees what Python no longer holds, and laboriously detaches the rest
                 del root[:-1]
         root = parser.close()
     except etree.XMLSyntaxError as error:

@@ -124,6 +124,6 @@ def suggestion(name: str, known: Iterable[str]) -> str:
     from difflib import get_close_matches
 
     # Comparing with every name of the CIM is slow, and a slip seldom changes the length by much.
-    near = [other for other in known if abs(len(other) - len(name)) <= 3]
+    near = [other for other in known if abs(len(other) - len(name)) <= 3 and other != name]
     close = get_close_matches(name, near, n=1, cutoff=0.85)
     return f"; did you mean {close[0]!r}?" if close else ""

@@ -137,4 +137,5 @@ def usual_class(cls: str, key: str) -> str | None:
     entry = next((layout(name).entries[key] for name in LAYOUTS if key in layout(name).entries), None)
     if entry and len(entry["classes"]) == 1:
         return str(entry["classes"][0])
-    return known.type if known else None
+    named = key.rpartition(".")[2]
+    return known.type if known else named if named in builtin().classes else None

@@ -1,6 +1,7 @@
 """Resolves the links of a document, and puts each at the end where the model is to hold it."""
 
 from collections import defaultdict
+from collections.abc import Container
 
 from cimconv.core import codes
 from cimconv.core.findings import locate
@@ -71,17 +72,16 @@ class Linker:
         here, there = role in self._memo.roles, known.inverse in self._memo.roles
         return (here, there) if here or there else (known.usual, not known.usual)
 
-    def _pairs(self, role: str) -> list[tuple[str, str]]:
+    def _pairs(self, role: str, among: Container[str] | None = None) -> list[tuple[str, str]]:
         def stated(role: str) -> list[tuple[str, str]]:
-            held = [
-                (record.id, record.props[role])
-                for record in self._waiting.get(role, ())
-                if role in record.props
-            ]
+            waiting = self._waiting.get(role, ())
+            held = [(record.id, record.props[role]) for record in waiting if role in record.props]
             return held + self.parts.get(role, [])
 
-        inverse = builtin().inverse(role)
-        return stated(role) + [(target, holder) for holder, target in (stated(inverse) if inverse else ())]
+        turned = stated(builtin().inverse(role) or "")
+        return [pair for pair in stated(role) if among is None or pair[0] in among] + [
+            (target, holder) for holder, target in turned if among is None or target in among
+        ]
 
     def _resolve(self, record: Record, role: str, text: str) -> Ref | None:
         """None if the link is to be left out."""
@@ -95,7 +95,7 @@ class Linker:
         pointer = parse_pointer(text)
         if len(found) == 1:
             if pointer:
-                self._resolver.exact[text] = self._records[found[0]].id
+                self._resolver.exact[text] = Ref(found[0])
             return Ref(found[0])
         if found:
             places = " and ".join(str(locate(self._records[id].place)) for id in found[:2])
@@ -144,8 +144,8 @@ class Linker:
         for holder, key, other in stated or [ends[0 if known and known.usual else 1]]:
             self._add(holder, key, other.id)
 
-    def _add(self, record: Record, role: str, ref: str) -> None:
-        held = record.props.setdefault(role, ref)
+    def _add(self, record: Record, role: str, id: str) -> None:
+        held = record.props.setdefault(role, ref := Ref(id))
         if type(held) is list:
             held.append(ref)
         elif held is not ref:

@@ -31,9 +31,8 @@ class _Entry:
 
     def of(self, kind: type[T]) -> T:
         if type(self.value) is not kind:
-            raise self.refuse(
-                f"{'an entry is missing' if self.value is None else 'this is of the wrong type'} ({kind.__name__} is needed)"
-            )
+            fault = "is missing" if self.value is None else "has the wrong type"
+            raise self.refuse(f"this entry {fault} ({kind.__name__} is needed)")
         value: T = self.value
         return value
 

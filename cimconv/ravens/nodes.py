@@ -13,6 +13,7 @@ from cimconv.core.values import EnumValue, Ref, Value, each, same, shown
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.ravens.layout import Layout, key_for
 from cimconv.ravens.memo import Exact, Memo
+from cimconv.ravens.routes import Held
 from cimconv.ravens.values import from_json, holds_objects, to_json
 
 Node = dict[str, Any]
@@ -24,7 +25,7 @@ class _Plan(NamedTuple):
     """What is to be done for the records of one shape."""
 
     members: list[Record]
-    links: list[tuple[str, list[Record]]]
+    links: list[tuple[str, list[Record], list[str]]]
     unusual: list[str]
 
 
@@ -36,12 +37,13 @@ class Nodes:
         self._memo = memo
         self._findings = findings
         self._plans: dict[tuple[Any, ...], _Plan] = {}
+        self._remarkable: list[Record] = []
+        """Records whose id or mRID needs a closer look, or of which more is remembered than their values."""
         self._shown: dict[tuple[Record, str], Value | None] = {}
         self.of: dict[Record, Node] = {}
-        self.holders: dict[str, list[Record]] = {}
-        """By role, the records that hold links in it."""
-        self.odd_mrids: dict[str, Record] = {}
-        """The objects whose mRID is not just their id."""
+        self.held: Held = {}
+        self.by_mrid = model.records
+        """Each record by the mRID that it shows, and by its id."""
         self._build()
         self._make_mrids_unique()
         self._remember()
@@ -49,6 +51,9 @@ class Nodes:
     @property
     def groups(self) -> list[list[Record]]:
         return [plan.members for plan in self._plans.values()]
+
+    def all(self, records: list[Record]) -> list[Node]:
+        return list(map(self.of.__getitem__, records))
 
     def _build(self) -> None:
         """The hot loop."""
@@ -59,17 +64,19 @@ class Nodes:
             members, links, unusual = plans.get(shape) or plans.setdefault(shape, self._plan(record))
             members.append(record)
             node = nodes[record] = {class_key: record.cls, MRID: record.id, **props}
-            for role, holders in links:
+            for role, holders, ids in links:
                 holders.append(record)
-                del node[role]
+                ids.append(node.pop(role))
             for key in unusual:
                 self._put_unusual(record, node, key)
+            if record.said or node[MRID] != record.id or record.id[0] in "_#u":
+                self._remarkable.append(record)
 
     def _plan(self, record: Record) -> _Plan:
         plan = _Plan([], [], [])
         for key, value in record.props.items():
             if type(value) is Ref and self._agrees(key, value):
-                plan.links.append((key, self.holders.setdefault(key, [])))
+                plan.links.append((key, *self.held.setdefault(key, ([], []))))
             elif (
                 type(value) not in (str, float, int, bool, EnumValue)
                 or not self._agrees(key, value)
@@ -91,7 +98,9 @@ class Nodes:
         singles = each(value)
         agree = all(self._agrees(key, single) for single in singles)
         if agree and all(type(single) is Ref for single in singles):
-            self.holders.setdefault(key, []).append(record)
+            holders, ids = self.held.setdefault(key, ([], []))
+            holders += [record] * len(singles)
+            ids += singles
             return
         json = to_json(key, value, self._class_key, bare_enums=self._bare_enums)
         known = builtin().property(key)
@@ -109,23 +118,25 @@ class Nodes:
     def _make_mrids_unique(self) -> None:
         """Readers take objects with one mRID for copies, so an object that shares its mRID shows its id."""
         nodes = self.of
-        odd = [record for record, node in nodes.items() if node[MRID] != record.id]
+        taken: dict[str, Record] = {}
+        odd = [record for record in self._remarkable if nodes[record][MRID] != record.id]
         for record in odd:
             mrid = nodes[record][MRID]
-            if mrid and mrid not in self._records and self.odd_mrids.setdefault(mrid, record) is record:
+            if mrid and mrid not in self._records and taken.setdefault(mrid, record) is record:
                 continue
             nodes[record][MRID] = self._shown[record, MRID] = record.id
             if mrid:
-                other = self._records.get(mrid) or self.odd_mrids[mrid]
+                other = self._records.get(mrid) or taken[mrid]
                 message = f"its mRID {shown(mrid)} is also that of {other.label}; the JSON shows its id in its place"
                 self._findings.append(record.finding(codes.DUPLICATE_MRID, message))
-        prefixed = [self._records[id] for id in self._records if id.startswith(("_", "#", "urn:uuid:"))]
-        for record in odd + prefixed:
+        if taken:
+            self.by_mrid = self._records | taken
+        for record in self._remarkable:
             if bare(nodes[record][MRID]) != record.id:
                 self._memo.ids[nodes[record][MRID]] = record.id
 
     def _remember(self) -> None:
-        properties = [(record, key) for record in self.of if record.said for key in record.said]
+        properties = [(record, key) for record in self._remarkable for key in record.said or ()]
         for record, key in dict.fromkeys([*properties, *self._shown]):
             value = record.props[key]
             statements = (record.said or {}).get(key)

@@ -13,7 +13,7 @@ from cimconv.core.merge import merge_properties
 from cimconv.core.model import Model
 from cimconv.core.records import Origin, Record
 from cimconv.core.units.quantities import is_label
-from cimconv.core.values import EnumValue, Ref, shown
+from cimconv.core.values import EnumValue, shown
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.ravens.linking import Linker
 from cimconv.ravens.memo import Memo, checksum
@@ -86,7 +86,7 @@ class ObjectReader:
         seed: tuple[Any, ...],
         key: str | None = None,
         is_root: bool = False,
-    ) -> Ref:
+    ) -> str:
         """The hot loop. The node becomes the record's properties."""
         cls = node.get(CLASS_KEY) or class_of(node)
         shape = (cls if type(cls) is str else None, expected, *node, *map(type, node.values()))
@@ -198,17 +198,17 @@ class ObjectReader:
             self._findings.append(record.finding(codes.DROPPED_UNIT, message, place=place))
         return True
 
-    def _make_id(self, node: Node, plan: Plan, seed: tuple[Any, ...], key: str | None) -> Ref:
+    def _make_id(self, node: Node, plan: Plan, seed: tuple[Any, ...], key: str | None) -> str:
         """From the class and key, or from the owner and position. The mRID element follows, where one belongs."""
         if type(node.get(MRID)) is int:
             return self._resolver.id_of(str(node[MRID]))
         parts = [plan.cls, *map(str, seed or [key])]
         if self._memo.documents and seed:
             parts.append(json_text(node))  # an earlier object may have had this position, and so this id
-        while (id := Ref(name_based(*parts))) in self.records:
+        while (id := name_based(*parts)) in self.records:
             parts.append("")
         if node.get(MRID, "") == "":
-            node[MRID] = str(id)
+            node[MRID] = id
         return id
 
     def _has_mrid_element(self, of: tuple[Origin | None, str]) -> bool:
@@ -220,13 +220,13 @@ class ObjectReader:
         )
         return is_usual and (builtin().is_a(cls, "IdentifiedObject") or cls not in builtin().classes)
 
-    def _split(self, first: Record, place: Place, seed: tuple[Any, ...]) -> Ref:
+    def _split(self, first: Record, place: Place, seed: tuple[Any, ...]) -> str:
         """Two entries of the document's own maps are two objects, whatever their mRIDs say."""
         message = (
             f"the object at {locate(place)} has the same mRID; both are kept, and that one gets a new id"
         )
         self._findings.append(first.finding(codes.DUPLICATE_MRID, message))
-        return Ref(name_based(first.id, *map(str, seed)))
+        return name_based(first.id, *map(str, seed))
 
     def _merge_copy(self, first: Record, copy: Record, plan: Plan) -> None:
         if builtin().is_a(copy.cls, first.cls):

@@ -90,7 +90,7 @@ class Planner:
         elif known and kind is Kind.ENUM and type(value) is str and key == role:
             plan.enums.append((key, self._enums[key]))
         elif key != role or type(value) not in _AS_THEY_ARE.get(kind, ()):
-            plan.attributes.append(Member(key, role, kind))
+            plan.attributes.append(Member(key, role, kind, usual_class(plan.cls, key)))
 
     def _role(self, cls: str, key: str) -> str:
         for role in self._memo.synonyms:
@@ -118,7 +118,7 @@ class Planner:
             raise InputError(
                 f"{locate(place)}: this object has no {CLASS_KEY}, and nothing else tells its class"
             )
-        return told
+        return str(keys()["told-by-attributes"].get(cls or expected, {}).get(told, told))
 
 
 def _told_by_attributes(node: dict[str, Any], general: str | None) -> str | None:

@@ -3,10 +3,11 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
+from typing import Any
 from urllib.parse import quote, unquote
 
 from cimconv.core.coherence import UNRESOLVED
-from cimconv.core.ids import NAME
+from cimconv.core.ids import MRID, NAME
 from cimconv.core.records import Record
 
 KEY_OPTIONS = ("name", "mrid")
@@ -42,21 +43,19 @@ def outside_link(spelled: str) -> str:
     return spelled
 
 
-def keys_by_name(records: list[Record], mrids: list[str], namesakes: Mapping[str, Record]) -> list[str]:
-    """The keys of one map. `namesakes` finds the object whose mRID a name happens to be."""
-    names = [name if type(name := record.props.get(NAME)) is str else "" for record in records]
-    counts = Counter(names)
-    members = set(records)
-    return [
-        name
-        if name
-        and counts[name] == 1
-        and "'" not in name
-        and "::" not in name
-        and (
-            (other := namesakes.get(name, record)) is record
-            or (other not in members and other.cls != record.cls)
-        )
-        else mrid
-        for record, name, mrid in zip(records, names, mrids, strict=True)
-    ]
+def keys_by_name(
+    records: list[Record], nodes: list[dict[str, Any]], by_mrid: Mapping[str, Record]
+) -> list[str]:
+    """The keys of one map: each object's name where that will do, and else its mRID."""
+    names = [node.get(NAME, "") for node in nodes]
+    unfit = {name for name, count in Counter(names).items() if count > 1 or "'" in name or "::" in name} | {
+        ""
+    }
+    # Nor will a name do that is the mRID of another object that a pointer could mean.
+    if clashes := by_mrid.keys() & names:
+        members = set(records)
+        for record, name in zip(records, names, strict=True):
+            other = by_mrid[name] if name in clashes else record
+            if other is not record and (other in members or other.cls == record.cls):
+                unfit.add(name)
+    return [node[MRID] if name in unfit else name for node, name in zip(nodes, names, strict=True)]

@@ -119,6 +119,8 @@ class _Walk:
         elif named is not None:
             self.visit(value, place, path, named or cls)
         elif self._holds_objects(value, key, place, len(path) + 1):
+            if len(path) == 1 or path[:-1] in _containers():
+                self._check_spelling(key, value, place)
             if len(path) > 1 and _is_object(value):
                 self._objects.root(value, place, None, len(path) + 1, key=key)
             else:
@@ -141,6 +143,13 @@ class _Walk:
                     return True
             level = [member for one in level for member in (one.values() if isinstance(one, dict) else one)]
         return False
+
+    def _check_spelling(self, key: str, value: Any, place: Place) -> None:
+        first = next(iter(value.values()), None) if isinstance(value, dict) else None
+        is_own_map = isinstance(first, dict) and class_of(first) == key.removeprefix(LITERALLY)
+        if not is_own_map and (meant := suggestion(key, _container_names())):
+            message = f"{shown(key)} is no RAVENS map, though its objects are read{meant}"
+            self._findings.append(codes.UNKNOWN_NAME.at(place, message))
 
     def _keep_extra(self, value: Any, place: Place, path: tuple[str, ...]) -> None:
         if not path:

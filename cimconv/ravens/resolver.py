@@ -18,18 +18,18 @@ class Resolver:
         self._records = records
         self._ids = memo.ids
         self._is_foreign = not memo.documents
-        self._keyed: dict[str, list[Ref]] = {}
-        self.exact: dict[str, str | None] = {}
+        self._keyed: dict[str, list[str]] = {}
+        self.exact: dict[str, Ref | None] = {}
         """By each pointer as RAVENS spells it, the object that it names, or None if there are several."""
 
-    def id_of(self, mrid: str) -> Ref:
+    def id_of(self, mrid: str) -> str:
         id = self._ids.get(mrid) or bare(mrid)
         # A source's own id is kept whatever it is, but from elsewhere comes only an mRID, which may be any text.
-        return Ref(id if id and (not self._is_foreign or is_usable(id)) else name_based(mrid))
+        return id if id and (not self._is_foreign or is_usable(id)) else name_based(mrid)
 
-    def add_key(self, key: str, cls: str, id: Ref) -> None:
+    def add_key(self, key: str, cls: str, id: str) -> None:
         text = f"{cls}::'{key}'"
-        if self.exact.setdefault(text, id) != id:
+        if self.exact.setdefault(text, Ref(id)) != id:
             self.exact[text] = None
         self._keyed.setdefault(key, []).append(id)
 
@@ -39,16 +39,16 @@ class Resolver:
         id = self.id_of(key)
         by_id = [id] if id in self._records else []
         if cls is not None:
-            return self._of_class(cls, key, by_id) or list(by_id)
+            return self._of_class(cls, key, by_id) or by_id
         if by_id or not self._is_foreign:
-            return list(by_id)
+            return by_id
         if "://" in text or "#" in text:
             id = self.id_of(unquote(text.replace("#", "/").rpartition("/")[2]))
             return [id] if id in self._records else []
         known = builtin().property(role)
         return self._of_class(known.type if known else "IdentifiedObject", key, [])
 
-    def _of_class(self, cls: str, key: str, by_id: list[Ref]) -> list[str]:
+    def _of_class(self, cls: str, key: str, by_id: list[str]) -> list[str]:
         keyed = self._keyed.get(key, ())
 
         def matching(ids: Sequence[str], test: Callable[[str], bool]) -> list[str]:

@@ -1,42 +1,61 @@
 """Decides at which end, under which key and in which form the JSON shows each link."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import compress
+from operator import attrgetter
 
-from cimconv.core.caching import Cache
 from cimconv.core.model import Model
 from cimconv.core.records import Record
-from cimconv.core.values import each
 from cimconv.core.vocabulary import builtin
-from cimconv.ravens.layout import LITERALLY, Form, Layout, Link, key_for, keys, role_of
+from cimconv.ravens.layout import LITERALLY, Form, Layout, Link, key_for, keys
 
-Pair = tuple[Record, Record]
+Held = dict[str, tuple[list[Record], list[str]]]
+"""By role, the holder and the target's id of every link, in the model's order."""
+
+_class_of = attrgetter("cls")
 
 
 @dataclass(eq=False)
 class Route:
-    """The links that are shown in one way. The first of each pair shows the second."""
+    """The links that are shown in one way: each of `subjects` shows the one of `others` at its index."""
 
     link: Link
     role: str
-    pairs: list[Pair] = field(default_factory=list)
+    subjects: list[Record] = field(default_factory=list)
+    others: list[Record] = field(default_factory=list)
+
+    def __iter__(self) -> Iterator[tuple[Record, Record]]:
+        return zip(self.subjects, self.others, strict=True)
+
+    def add(self, subjects: Iterable[Record], others: Iterable[Record]) -> None:
+        self.subjects += subjects
+        self.others += others
+
+    def keep(self, flags: list[bool]) -> None:
+        self.subjects, self.others = list(compress(self.subjects, flags)), list(compress(self.others, flags))
 
 
 class Router:
-    """`holders` has, for each role, the records that hold links in it, in the model's order."""
-
-    def __init__(self, model: Model, layout: Layout, holders: dict[str, list[Record]]) -> None:
+    def __init__(self, model: Model, layout: Layout, held: Held) -> None:
         self._records = model.records
         self._layout = layout
-        self._holders = holders
+        self._holders = held
         self._routes: dict[tuple[Link, str], Route] = {}
         self.outside: list[tuple[Record, Link, str]] = []
         """Links to absent objects."""
         self.synonyms = {role: key for role, key in keys()["synonyms"].items() if self._can_rename(role, key)}
 
-    def pairs(self, role: str) -> list[tuple[str, str]]:
-        inverse = builtin().inverse(role)
-        return [*self._held(role), *((target, holder) for holder, target in self._held(inverse))]
+    def pairs(self, role: str, among: Container[str] | None = None) -> list[tuple[str, str]]:
+        """The ids at both ends of each link in a role, whichever end holds it; `among` narrows the first."""
+        holders, ids = self._holders.get(builtin().inverse(role) or "", ((), ()))
+        turned = [
+            (id, holder.id) for holder, id in zip(holders, ids, strict=True) if among is None or id in among
+        ]
+        holders, ids = self._holders.get(role, ((), ()))
+        links = zip(holders, ids, strict=True)
+        return [(holder.id, id) for holder, id in links if among is None or holder.id in among] + turned
 
     def unusual_roles(self) -> list[str]:
         roles = set()
@@ -58,30 +77,44 @@ class Router:
                         yield target, inverse, holder
 
     def route(self) -> list[Route]:
-        for role, holders in self._holders.items():
-            self._route_role(role, holders)
+        for role, (holders, ids) in self._holders.items():
+            self._route_role(role, *self._resolved(role, holders, ids))
         for route in list(self._routes.values()):
             if route.link.form.is_single and route.link.classes:
                 self._divert_surplus(route)
         return list(self._routes.values())
 
-    def _route_role(self, role: str, holders: list[Record]) -> None:
-        """The hot loop."""
-        find = self._records.get
+    def _resolved(
+        self, role: str, holders: list[Record], ids: list[str]
+    ) -> tuple[list[Record], list[Record]]:
+        """The holders and targets of a role's links, less those to absent objects and those stated twice."""
         known = builtin().property(role)
-        seen_from_other_end = set(self._held(known.inverse)) if known and not known.usual else None
-        choices: Cache[tuple[str, str], list[tuple[Callable[[Pair], None], bool]]] = Cache(
-            lambda classes: [(route.pairs.append, forward) for route, forward in self._choose(role, *classes)]
-        )
-        for holder in holders:
-            value = holder.props[role]
-            for id in value if type(value) is list else (value,):
-                target = find(id)
-                if target is None:
-                    self.outside.append((holder, self._link_to_outside(holder.cls, role), id))
-                elif not seen_from_other_end or (id, holder.id) not in seen_from_other_end:
-                    for add, forward in choices[holder.cls, target.cls]:
-                        add((holder, target) if forward else (target, holder))
+        twice = set(self._held(known.inverse)) if known and not known.usual else set()
+        if not twice:
+            with suppress(KeyError):
+                return holders, list(map(self._records.__getitem__, ids))
+        found = Route(Link(role, Form.POINTER), role)
+        for holder, id in zip(holders, ids, strict=True):
+            if id not in self._records:
+                self.outside.append((holder, self._link_to_outside(holder.cls, role), id))
+            elif (id, holder.id) not in twice:
+                found.add([holder], [self._records[id]])
+        return found.subjects, found.others
+
+    def _route_role(self, role: str, holders: list[Record], targets: list[Record]) -> None:
+        """The route depends on the classes at both ends, but as a rule all of a role's links share one."""
+
+        def classes() -> Iterator[tuple[str, str]]:
+            return zip(map(_class_of, holders), map(_class_of, targets), strict=True)
+
+        choices = {pair: self._choose(role, *pair) for pair in dict.fromkeys(classes())}
+        for route, forward in dict.fromkeys(choice for chosen in choices.values() for choice in chosen):
+            ends: list[Iterable[Record]] = [holders, targets] if forward else [targets, holders]
+            takes = {pair: (route, forward) in chosen for pair, chosen in choices.items()}
+            if not all(takes.values()):
+                flags = list(map(takes.__getitem__, classes()))
+                ends = [compress(end, flags) for end in ends]
+            route.add(*ends)
 
     def _choose(self, role: str, holder: str, target: str) -> list[tuple[Route, bool]]:
         """Wherever the layout has a key for the link, and failing that a pointer at its usual end."""
@@ -108,8 +141,9 @@ class Router:
         if known and role in self.synonyms and builtin().is_a(cls, known.domain):
             return Link(self.synonyms[role], Form.POINTER)
         key = key_for(cls, role)
-        if (link := self._layout.link(cls, role_of(cls, key))) and link.key == key:
-            key = LITERALLY + role  # the plain key is the layout's, and has the layout's form
+        link = self._layout.link(cls, role)
+        if link and link.key == key and (link.form.nests or link.form.is_single == builtin().is_many(role)):
+            key = LITERALLY + role  # the plain key is the layout's, and must keep the layout's form
         return Link(key, Form.POINTERS if known and known.many else Form.POINTER)
 
     def _link_to_outside(self, cls: str, role: str) -> Link:
@@ -118,28 +152,27 @@ class Router:
 
     def _divert_surplus(self, route: Route) -> None:
         """The layout has room for one. Any more are shown from their own end."""
-        kept = dict(reversed(route.pairs))
-        if len(kept) == len(route.pairs):
+        if len(set(route.subjects)) == len(route.subjects):
             return
         inverse = builtin().inverse(route.role)
-        for subject, other in route.pairs:
-            if kept[subject] is other:
-                continue
+        first: dict[Record, Record] = {}
+        fits = [first.setdefault(subject, other) is other for subject, other in route]
+        for subject, other in compress(route, (not fit for fit in fits)):
             if inverse:
-                self._route(self._plain(other.cls, inverse), inverse).pairs.append((other, subject))
+                self._route(self._plain(other.cls, inverse), inverse).add([other], [subject])
             else:
-                self._route(self._plain(subject.cls, route.role), route.role).pairs.append((subject, other))
-        route.pairs = [pair for pair in route.pairs if kept[pair[0]] is pair[1]]
+                self._route(self._plain(subject.cls, route.role), route.role).add([subject], [other])
+        route.keep(fits)
 
     def _route(self, link: Link, role: str) -> Route:
         return self._routes.setdefault((link, role), Route(link, role))
 
-    def _held(self, role: str | None) -> Iterable[tuple[str, str]]:
-        for holder in self._holders.get(role, ()) if role else ():
-            for target in each(holder.props[role or ""]):
-                yield holder.id, target
+    def _held(self, role: str | None) -> Iterator[tuple[str, str]]:
+        holders, ids = self._holders.get(role or "", ((), ()))
+        return zip((holder.id for holder in holders), ids, strict=True)
 
     def _can_rename(self, role: str, key: str) -> bool:
-        domain = role.partition(".")[0]
-        users = (self._records.get(id) for id, _ in self.pairs(key))
-        return bool(self.pairs(role)) and not any(user and builtin().is_a(user.cls, domain) for user in users)
+        if not self.pairs(role):
+            return False
+        users = (self._records[id] for id, _ in self.pairs(key, self._records))
+        return not any(builtin().is_a(user.cls, role.partition(".")[0]) for user in users)

@@ -1,13 +1,18 @@
 """The links of a transformer that RAVENS shows by position: its ends' terminals and mesh impedances."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from itertools import combinations
+from typing import Protocol
 
 from cimconv.core.records import Record
 from cimconv.ravens.layout import MESH_KEY
 
-Pairs = Callable[[str], list[tuple[str, str]]]
-"""Gives the ids at both ends of every link in a role, whichever end holds it."""
+
+class Pairs(Protocol):
+    """Gives the ids at both ends of each link in a role, whichever end holds it; `among` narrows the first."""
+
+    def __call__(self, role: str, among: Container[str] | None = None) -> list[tuple[str, str]]: ...
+
 
 END_TERMINAL = "TransformerEnd.Terminal"
 TERMINALS = "ConductingEquipment.Terminals"
@@ -61,8 +66,11 @@ class Transformers:
         """The links that position implies and nothing states: each as an id, a role and an id."""
         if not self._windings:
             return
-        terminals = _grouped(self._pairs(TERMINALS))
-        owned = {terminal for own in terminals.values() for terminal in own}
+        owned = dict(self._pairs(_EQUIPMENT, set(self._terminals.values())))
+        lacking = {
+            owner for owner, ends in self._windings if not all(map(self._terminals.__contains__, ends))
+        }
+        terminals = _grouped(self._pairs(TERMINALS, lacking)) if lacking else {}
         for transformer, ends in self._windings:
             own = terminals.get(transformer, [])
             for position, end in enumerate(ends):

@@ -6,7 +6,7 @@ from cimconv.core import codes, data
 from cimconv.core.documents import Document
 from cimconv.core.findings import Finding, Place
 from cimconv.core.records import Record
-from cimconv.core.units.evidence import Evidence, datatype_of
+from cimconv.core.units.evidence import NOMINAL_VOLTAGE, Evidence, datatype_of
 from cimconv.core.units.scaling import Scales, cgmes_scales, exponent_of, unit_symbol
 
 UNIT_OPTIONS = ("auto", "si", "cgmes")
@@ -40,7 +40,7 @@ def decide_units(documents: Mapping[Document, Groups], option: str, overrides: S
 
 
 def _check_header(groups: Groups, overrides: Scales) -> list[Finding]:
-    key = "BaseVoltage.nominalVoltage"
+    key = NOMINAL_VOLTAGE
     voltages = [group for group in groups if key in group[0].props]
     if key in overrides or Evidence(voltages).verdicts.get(key) is not False:
         return []

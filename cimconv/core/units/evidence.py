@@ -8,6 +8,7 @@ from cimconv.core import data
 from cimconv.core.records import Record
 from cimconv.core.vocabulary import builtin
 
+NOMINAL_VOLTAGE = "BaseVoltage.nominalVoltage"
 _LENGTH = "Conductor.length"
 
 
@@ -20,14 +21,15 @@ class Evidence:
         self.keys = list(dict.fromkeys(key for group in self._groups for key in group[0].props))
         self.verdicts: dict[str, bool] = {}
         """By attribute, for those that tell."""
-        undecided_voltages = {}
+        voltages = {}
         for key in self.keys:
             if (witness := self._witness(key)) and (magnitudes := self._magnitudes(key)):
                 if (verdict := _judge(magnitudes, witness)) is not None:
                     self.verdicts[key] = verdict
-                elif datatype_of(key) == "Voltage":
-                    undecided_voltages[key] = magnitudes
-        self._judge_by_neighbours(undecided_voltages)
+                if datatype_of(key) == "Voltage":
+                    voltages[key] = magnitudes
+        if any(self.verdicts.get(key) for key in voltages):
+            self._compare_voltages(voltages)
         self._judge_length()
 
     def verdict(self, datatype: str) -> bool | None:
@@ -40,28 +42,39 @@ class Evidence:
 
     def _witness(self, key: str) -> dict[str, Any] | None:
         for witness in self._facts["witnesses"]:
-            if key.rpartition(".")[2] in witness["names"] and datatype_of(key) in witness["datatypes"]:
+            is_named = key in witness["names"] or key.rpartition(".")[2] in witness["names"]
+            if is_named and datatype_of(key) in witness["datatypes"]:
                 return dict(witness)
         return None
 
-    def _magnitudes(self, key: str) -> list[float]:
-        values = (record.props[key] for group in self._groups if key in group[0].props for record in group)
-        return sorted(abs(value) for value in values if type(value) is float and value)
-
-    def _judge_by_neighbours(self, undecided: dict[str, list[float]]) -> None:
-        """A `ratedU` of 400 is in V where the nominal voltages are 0.4 and 20 kV, and in kV beside 380 kV."""
-        if not undecided:
-            return
-        volts = {
-            magnitude * (1000 if verdict else 1)
-            for key, verdict in self.verdicts.items()
-            if datatype_of(key) == "Voltage"
-            for magnitude in self._magnitudes(key)
+    def _values(self, key: str) -> dict[str, float]:
+        """An attribute's magnitudes by id. Zero says nothing of a unit."""
+        return {
+            record.id: abs(value)
+            for group in self._groups
+            if key in group[0].props
+            for record in group
+            if type(value := record.props[key]) is float and value
         }
-        for key, magnitudes in undecided.items():
-            as_kv, as_v = (_distance(_median(magnitudes) * factor, volts) for factor in (1000, 1))
-            if min(as_kv, as_v) < 2:
-                self.verdicts[key] = as_kv < as_v
+
+    def _magnitudes(self, key: str) -> list[float]:
+        return sorted(self._values(key).values())
+
+    def _compare_voltages(self, voltages: dict[str, list[float]]) -> None:
+        """Some voltage looks like kV, so each is held against the grid's nominal voltages.
+
+        A `ratedU` of 400 is in V beside 0.4 and 20 kV, and in kV beside 380 kV. One of 48 is in V beside 12470 V.
+        """
+        in_kv = self.verdicts.get(NOMINAL_VOLTAGE)
+        if in_kv is None:
+            return
+        levels = {magnitude * (1000 if in_kv else 1) for magnitude in voltages[NOMINAL_VOLTAGE]}
+        for key, magnitudes in voltages.items():
+            fits_kv, fits_v = (_is_near(_median(magnitudes) * factor, levels) for factor in (1000, 1))
+            if key not in self.verdicts and in_kv:
+                self.verdicts[key] = fits_kv or not fits_v
+            elif self.verdicts.get(key) and not in_kv and not fits_kv:
+                self.verdicts[key] = False
 
     def _judge_length(self) -> None:
         # A file in volts has metres too, even where each length is a token 1 beside a whole line's impedance.
@@ -75,12 +88,12 @@ class Evidence:
             self.verdicts[_LENGTH] = _median(ratios) > facts["ohms-per-length"]
 
     def _ohms_per_length(self) -> Iterator[float]:
-        lines = [record.props for group in self._groups if _LENGTH in group[0].props for record in group]
+        """A line's length and its impedance may be in different documents."""
+        lengths = self._values(_LENGTH)
         for r_key, x_key in self._facts["lengths"]["impedances"]:
-            for line in lines:
-                length, r, x = line[_LENGTH], line.get(r_key, 0.0), line.get(x_key, 0.0)
-                if type(length) is type(r) is type(x) is float and length and (r or x):
-                    yield math.hypot(r, x) / abs(length)
+            r, x = self._values(r_key), self._values(x_key)
+            for id in lengths.keys() & (r.keys() | x.keys()):
+                yield math.hypot(r.get(id, 0), x.get(id, 0)) / lengths[id]
 
 
 def datatype_of(key: str) -> str:
@@ -98,9 +111,8 @@ def _judge(magnitudes: list[float], witness: dict[str, Any]) -> bool | None:
         "median-above", math.inf
     ):
         return False
-    return True if median < witness["median-below"] else None
+    return True if median < witness.get("median-below", 0) else None
 
 
-def _distance(voltage: float, others: set[float]) -> float:
-    """The factor between a voltage and the nearest of the others."""
-    return min((max(voltage / other, other / voltage) for other in others), default=math.inf)
+def _is_near(voltage: float, levels: set[float]) -> bool:
+    return any(level / 1.15 <= voltage <= level * 1.15 for level in levels)

@@ -5,8 +5,9 @@ from collections.abc import Iterable
 from functools import cache, partial
 from typing import Any
 
-from cimconv.core import data
+from cimconv.core import codes, data
 from cimconv.core.caching import Cache
+from cimconv.core.findings import Finding
 from cimconv.core.records import Record
 from cimconv.core.values import RawText
 from cimconv.core.vocabulary import Kind, builtin
@@ -69,8 +70,9 @@ def _cgmes_scales() -> Scales:
     return scales
 
 
-def scale_groups(groups: Iterable[list[Record]], scales: Scales) -> None:
+def scale_groups(groups: Iterable[list[Record]], scales: Scales) -> list[Finding]:
     """Bring records from a document's units into the model's. The records of a group have the same keys."""
+    findings = []
     shifted: Cache[int, Cache[float, Any]] = Cache(lambda exponent: Cache(partial(_scaled, exponent)))
     for group in groups:
         for key in group[0].props:
@@ -79,11 +81,16 @@ def scale_groups(groups: Iterable[list[Record]], scales: Scales) -> None:
             cached = shifted[exponent]
             for record in group:
                 value = record.props[key]
-                record.props[key] = cached[value] if type(value) is float else _scaled(exponent, value)
+                scaled = record.props[key] = (
+                    cached[value] if type(value) is float else _scaled(exponent, value)
+                )
+                if type(scaled) is RawText and scaled is not value:
+                    message = f"{key} is {value}, too large for its unit; it is kept as written"
+                    findings.append(record.finding(codes.INVALID_VALUE, message))
                 if record.said and key in record.said:
-                    record.said[key] = [
-                        one._replace(value=_scaled(exponent, one.value)) for one in record.said[key]
-                    ]
+                    said = record.said[key]
+                    record.said[key] = [one._replace(value=_scaled(exponent, one.value)) for one in said]
+    return findings
 
 
 def _scaled(exponent: int, value: Any) -> Any:
