@@ -4,23 +4,19 @@ import io
 import os
 import sys
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
-from pathlib import Path, PurePosixPath
-from typing import IO, TYPE_CHECKING, Any
+from pathlib import Path
+from typing import IO, Any
 
-from cimconv.core.errors import InputError
+from cimconv.core.containers import locations, traffic
+from cimconv.core.errors import InputError, LimitError
 from cimconv.core.limits import Limits
-
-if TYPE_CHECKING:
-    import zipfile
 
 CHUNK = 1 << 16
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _GZIP = b"\x1f\x8b"
-_BEST_DEFLATE_RATIO = 1032
-_OFFICE_MEMBERS = {"[Content_Types].xml", "mimetype"}
 
 Input = str | os.PathLike[str] | bytes | bytearray | memoryview | IO[Any]
 
@@ -39,15 +35,22 @@ class File:
     head: bytes = b""
 
     def chunks(self) -> Iterator[bytes]:
-        with _reading(self.label):
-            self.stream.seek(0)
-            while chunk := self.stream.read(CHUNK):
-                yield chunk
+        watched = traffic.current()
+        for chunk in _chunks(self):
+            watched.bytes_read += len(chunk)
+            yield chunk
 
     def read(self) -> bytes:
-        with _reading(self.label):
-            self.stream.seek(0)
-            return self.stream.read()
+        with reading(self.label):
+            if isinstance(self.stream, io.BytesIO | io.BufferedReader):
+                self.stream.seek(0)
+                content = self.stream.read()
+            else:  # asked for everything, zipfile unpacks far more than a member's stated size
+                whole = io.BytesIO()
+                whole.writelines(_chunks(self))
+                content = whole.getvalue()
+        traffic.current().bytes_read += len(content)
+        return content
 
 
 class Unpacker:
@@ -55,121 +58,130 @@ class Unpacker:
 
     def __init__(self, limits: Limits) -> None:
         self._limits = limits
-        self._unpacked = 0
-        self._members = 0
-        self.paths: list[str] = []
-        """The real path of every file opened so far."""
+        self._used = {"unpacked_size": 0, "members": 0}
+        self._opened: dict[str, str] = {}
+
+    @property
+    def paths(self) -> list[str]:
+        """The real path or URL of every file opened so far, and not released."""
+        return list(self._opened.values())
+
+    def release(self, file: File) -> None:
+        """A skipped file of a folder is no input. It is often the last run's output, and may be replaced."""
+        self._opened.pop(file.label, None)
 
     def files(self, source: Input) -> Iterator[File]:
         if isinstance(source, bytes | bytearray | memoryview):
-            return self._unpack(File("model.xml", "<bytes>", io.BytesIO(source)), 0)
-        if source == "-":
-            return self._stream(sys.stdin.buffer)
-        if isinstance(source, str | os.PathLike):
-            return (
-                self._folder(Path(source), ()) if os.path.isdir(source) else self._file(Path(source), False)
-            )
-        return self._stream(source)
+            yield from self._checked(File("model.xml", "<bytes>", io.BytesIO(source)))
+        elif source == "-":
+            if sys.stdin is None:
+                raise InputError("<stdin>: it is closed")
+            yield from self._stream(getattr(sys.stdin, "buffer", sys.stdin))
+        elif isinstance(source, str | os.PathLike):
+            place = locations.location(source)
+            with reading(place):
+                is_folder = bool(place) and locations.is_folder(place)
+                members = locations.files_in(place) if is_folder else [place]
+            for member in members:
+                yield from self._file(member, is_folder)
+        else:
+            yield from self._stream(source)
 
     def _stream(self, stream: IO[Any]) -> Iterator[File]:
         path = getattr(stream, "name", None)
-        label = path if isinstance(path, str) else "<stream>"
-        with _reading(label):
+        label = path if path and isinstance(path, str) else "<stream>"
+        with suppress(AttributeError, OSError, ValueError):
+            descriptor = stream.fileno()
+            real = os.path.realpath(f"/dev/fd/{descriptor}" if label.startswith("<") else label)
+            self._opened[label] = real
+        with reading(label):
             content = stream.read()
-        if isinstance(content, str):
-            content = _without_declaration(content).encode(errors="surrogateescape")
-        name = "model.xml" if label.startswith("<") else Path(label).name
-        return self._unpack(File(name, label, io.BytesIO(content)), 0)
+            if isinstance(content, str):
+                content = _without_declaration(content).encode(errors="surrogateescape")
+        name = "model.xml" if label.startswith("<") else _without_suffix(_name(label), ".gz")
+        return self._checked(File(name, label, io.BytesIO(content)))
 
-    def _folder(self, folder: Path, above: tuple[Path, ...]) -> Iterator[File]:
-        with _reading(str(folder)):
-            real, entries = folder.resolve(), sorted(folder.iterdir())
-        for path in entries if real not in above else ():
-            if _is_clutter(path.name):
-                continue
-            if path.is_dir():
-                yield from self._folder(path, (*above, real))
-            elif path.is_file() or not path.exists():
-                yield from self._file(path, True)
-
-    def _file(self, path: Path, is_member: bool) -> Iterator[File]:
-        with _reading(str(path)):
-            stream = path.open("rb")
+    def _file(self, place: str, is_member: bool) -> Iterator[File]:
+        with reading(place):
+            stream = locations.open_file(place)
         with stream:
-            self.paths.append(os.path.realpath(path))
-            with _reading(str(path)):
+            with reading(place):
+                self._opened[place] = locations.identity(place)
                 seekable = stream if stream.seekable() else io.BytesIO(stream.read())
-            yield from self._unpack(File(path.name, str(path), seekable, is_member), 0)
+            yield from self._checked(File(_name(place), place, seekable, is_member))
 
-    def _unpack(self, file: File, depth: int) -> Iterator[File]:
-        with _reading(file.label):
-            head = file.stream.read(CHUNK)
+    def _checked(self, file: File) -> Iterator[File]:
+        """An archive is measured to its depths first, so that no time goes into one that is refused."""
+        for _ in self._unpack(file, 0, measure=True):
+            pass
+        return self._unpack(file, 0, measure=False)
+
+    def _unpack(self, file: File, depth: int, *, measure: bool) -> Iterator[File]:
+        with reading(file.label):
+            file.stream.seek(0)
+            head = file.stream.read(len(_ZIP[0]) if measure else CHUNK)
         if not head.startswith((*_ZIP, _GZIP)):
             yield replace(file, head=head)
             return
         self._limits.check("archive_depth", depth + 1, file.label)
         with _random_access(file, depth) as stream:
-            archive = replace(file, stream=stream)
-            yield from self._gzip(archive, depth) if head.startswith(_GZIP) else self._zip(archive, depth)
+            unpack = self._gzip if head.startswith(_GZIP) else self._zip
+            yield from unpack(replace(file, stream=stream), depth + 1, measure)
 
-    def _gzip(self, file: File, depth: int) -> Iterator[File]:
+    def _gzip(self, file: File, depth: int, measure: bool) -> Iterator[File]:
         import gzip
 
-        packed = file.stream.seek(0, os.SEEK_END)
         file.stream.seek(0)
-        with gzip.GzipFile(fileobj=file.stream) as unzipped:
+        with gzip.GzipFile(fileobj=file.stream, mode="rb") as unzipped:
             stream: Any = unzipped
             inner = replace(file, stream=stream, name=_without_suffix(file.name, ".gz"))
-            # A gzip does not say truly how much it holds. One that could pass the limit is measured first.
-            if self._unpacked + packed * _BEST_DEFLATE_RATIO > self._limits.unpacked_size:
-                for chunk in inner.chunks():
-                    self._count(len(chunk), file.label)
-                stream.seek(0)
-                yield from self._unpack(inner, depth + 1)
-            else:
-                yield from self._unpack(inner, depth + 1)
-                self._count(stream.tell(), file.label)
+            for chunk in _chunks(inner) if measure else ():  # a gzip does not say truly how much it holds
+                self._use("unpacked_size", len(chunk), file.label)
+            yield from self._unpack(inner, depth, measure=measure)
 
-    def _zip(self, file: File, depth: int) -> Iterator[File]:
+    def _zip(self, file: File, depth: int, measure: bool) -> Iterator[File]:
         import zipfile
 
-        with _reading(file.label):
+        from cimconv.core.containers import zips
+
+        with reading(file.label):
+            self._limits.check("members", zips.stated_members(file.stream), file.label)
             archive = zipfile.ZipFile(file.stream)
         with archive:
-            if _OFFICE_MEMBERS.intersection(archive.namelist()):
+            if zips.is_office_file(archive):
                 yield replace(file, head=_ZIP[0])
                 return
-            members = archive.infolist()
-            self._members += len(members)
-            self._limits.check("members", self._members, file.label)
-            # zipfile never gives more of a member than its stated size.
-            self._count(sum(member.file_size for member in members), file.label)
-            for path, member in sorted(_content(members), key=lambda entry: entry[0]):
+            if measure:
+                self._use("members", len(archive.infolist()), file.label)
+                self._use("unpacked_size", sum(member.file_size for member in archive.infolist()), file.label)
+            for path, member in zips.content(archive):
                 label = f"{file.label}/{path}"
-                with _reading(label):
-                    stream = archive.open(member)
+                with reading(label):
+                    stream = zips.open_member(archive, member)
                 with stream:
-                    yield from self._unpack(File(path.name, label, stream, True), depth + 1)
+                    yield from self._unpack(File(path.name, label, stream, True), depth, measure=measure)
 
-    def _count(self, size: int, label: str) -> None:
-        self._unpacked += size
-        self._limits.check("unpacked_size", self._unpacked, label)
-
-
-def _content(members: "Iterable[zipfile.ZipInfo]") -> "Iterator[tuple[PurePosixPath, zipfile.ZipInfo]]":
-    for member in members:
-        name = member.filename.replace("\\", "/")
-        if not member.flag_bits & 0x800:  # macOS writes names in UTF-8 without saying so
-            with suppress(UnicodeError):
-                name = name.encode("cp437").decode()
-        path = PurePosixPath(name)
-        if path.name not in ("", "..") and not name.endswith("/") and not any(map(_is_clutter, path.parts)):
-            yield path, member
+    def _use(self, limit: str, amount: int, label: str) -> None:
+        self._used[limit] += amount
+        self._limits.check(limit, self._used[limit], label)
 
 
-def _is_clutter(name: str) -> bool:
-    """What operating systems and version control leave among people's files."""
-    return name in ("__MACOSX", ".DS_Store", ".git", ".svn") or name.startswith(("._", ".cimconv-"))
+def _chunks(file: File) -> Iterator[bytes]:
+    with reading(file.label):
+        file.stream.seek(0)
+        while chunk := file.stream.read(CHUNK):
+            yield chunk
+
+
+def _name(place: str) -> str:
+    """As text that JSON can hold, also where the file was named in a code page."""
+    if locations.is_url(place):  # a query is no part of the name, and may hold a token
+        place = place.partition("?")[0]
+    name = os.fsencode(Path(place).name)
+    try:
+        return name.decode()
+    except UnicodeError:
+        return name.decode("cp1252", "replace")
 
 
 def _without_suffix(name: str, suffix: str) -> str:
@@ -179,7 +191,10 @@ def _without_suffix(name: str, suffix: str) -> str:
 def _without_declaration(text: str) -> str:
     """Text that is decoded already no longer has the encoding that it declares."""
     text = text.removeprefix("\ufeff")
-    return text.partition("?>")[2] if text.startswith("<?xml ") else text
+    if not text.lstrip().startswith("<?xml "):
+        return text
+    declaration, _, rest = text.partition("?>")
+    return "\n" * declaration.count("\n") + rest
 
 
 @contextmanager
@@ -191,20 +206,28 @@ def _random_access(file: File, depth: int) -> Iterator[IO[bytes]]:
     import tempfile
 
     with tempfile.SpooledTemporaryFile(max_size=1 << 26) as copy:
-        with _reading(file.label):
-            for chunk in file.chunks():
+        with reading(file.label):
+            for chunk in _chunks(file):
                 copy.write(chunk)
         yield copy
 
 
 @contextmanager
-def _reading(label: str) -> Iterator[None]:
+def reading(label: str) -> Iterator[None]:
+    """Turns whatever reading a file raises into a refusal that names it."""
     try:
         yield
     except OSError as error:
-        raise InputError(f"{label}: {error.strerror or error}") from None
+        where = (
+            error.filename if isinstance(error.filename, str) and error.filename.startswith(label) else label
+        )
+        raise InputError(f"{where}: {error.strerror or error}") from None
+    except MemoryError:
+        raise LimitError(f"{label}: there is not enough memory to read it") from None
     except _unpacking_errors() as error:
-        raise InputError(f"{label}: it cannot be unpacked or read: {error}") from None
+        raise InputError(
+            f"{label}: it cannot be unpacked or read: {str(error) or 'it is cut short'}"
+        ) from None
 
 
 def _unpacking_errors() -> tuple[type[Exception], ...]:
@@ -213,4 +236,4 @@ def _unpacking_errors() -> tuple[type[Exception], ...]:
     import zipfile
 
     damage = zipfile.BadZipFile, zlib.error, lzma.LZMAError, struct.error, EOFError, OverflowError, ValueError
-    return *damage, RuntimeError  # zipfile raises this one for a password or an unknown method
+    return *damage, RuntimeError  # zipfile raises this one for an unknown method
