@@ -1,13 +1,14 @@
 """`cimconv convert`."""
 
-import os
+import sys
 from typing import Any
 
 import click
 
 from cimconv import api
-from cimconv.cli import options
+from cimconv.cli import options, progress
 from cimconv.cli.messages import FINDINGS, say, show_findings, write_report
+from cimconv.core.containers.locations import identity
 from cimconv.core.containers.targets import check_target
 from cimconv.core.findings import StrictError
 from cimconv.core.limits import Limits
@@ -40,6 +41,7 @@ def command(
     """Convert the model that all the INPUTs form together.
 
     An INPUT is a file, a folder, a zip, a .gz, or - for standard input. Its content tells its format.
+    An INPUT and OUT may be URLs, such as s3://grids/a.zip.
 
     \b
     OUT tells what is written:
@@ -57,14 +59,20 @@ def command(
     """
     options.hold()
     to = format_of(output, to)
-    if report is not None and os.path.realpath(report) == os.path.realpath(output):
+    if report is not None and identity(report) == identity(output):
         raise click.UsageError("--report and --output name the same file")
-    model = api.read(inputs, units=units, profile=writing["profile"], limits=limits)
-    options.hold(model)
-    if report is not None:
-        check_target(report, model.inputs)
     try:
-        findings = model.diagnostics + api.write(model, output, to=to, **writing)
+        with progress.status() as status:
+            model = api.read(inputs, units=units, profile=writing["profile"], limits=limits)
+            options.hold(model)
+            if writing["profile"] is not None:
+                model.inputs.append(identity(writing["profile"]))
+            if report is not None:
+                check_target(report, model.inputs)
+            status.phase = "writing"
+            if output == "-" and sys.stdout.isatty():
+                status.end()
+            findings = model.diagnostics + api.write(model, output, to=to, **writing)
     except StrictError as refusal:
         show_findings(refusal.findings)
         write_report(report, refusal.findings, model.inputs)

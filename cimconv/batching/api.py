@@ -1,0 +1,41 @@
+"""`cimconv.batch`."""
+
+import os
+from collections.abc import Iterable
+from concurrent.futures import Executor
+
+from cimconv.batching.plan import make_plan
+from cimconv.batching.running import run
+from cimconv.batching.settings import Settings
+from cimconv.batching.tasks import Result
+from cimconv.core.limits import Limits
+
+Place = str | os.PathLike[str]
+
+
+def batch(
+    inputs: Place | Iterable[Place],
+    output: Place,
+    *,
+    to: str,
+    jobs: int | None = None,
+    executor: Executor | None = None,
+    resume: bool = False,
+    profile: Place | None = None,
+    units: str = "auto",
+    key: str = "name",
+    layout: str | int = "2025",
+    renew_headers: bool = False,
+    strict: bool = False,
+    limits: Limits | None = None,
+) -> list[Result]:
+    """Convert each input (a path, a URL or a glob of them) as a model of its own, into the folder `output`.
+
+    Gives a result for each, in order, with `input`, `output`, `status` (`converted`, `skipped` or `failed`),
+    `error` and `findings`. An item that fails raises nothing, and costs only itself. `jobs` items run at a
+    time: by default one for each core, or as many as the `executor` takes. With `resume`, outputs that are
+    up to date are skipped. The other options are those of `convert`.
+    """
+    name = None if profile is None else os.fspath(profile)
+    settings = Settings(to, name, units, key, str(layout), renew_headers, strict, limits or Limits())
+    return run(make_plan(inputs, output, settings), jobs=jobs, executor=executor, resume=resume)

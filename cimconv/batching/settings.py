@@ -1,0 +1,69 @@
+"""The options that all the items of a batch share."""
+
+import hashlib
+import tomllib
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from cimconv.core.errors import UsageError
+from cimconv.core.extras import require
+from cimconv.core.limits import Limits
+from cimconv.core.units.decision import UNIT_OPTIONS
+from cimconv.ravens.layout import LAYOUTS
+from cimconv.ravens.pointers import KEY_OPTIONS
+from cimconv.writing import FORMATS
+
+
+@dataclass(frozen=True)
+class Settings:
+    to: str
+    profile: str | None
+    units: str
+    key: str
+    layout: str
+    renew_headers: bool
+    strict: bool
+    limits: Limits
+
+    def check(self) -> None:
+        """A slip in the options is one refusal, and not a failure of every item."""
+        for option, choices in {
+            "to": FORMATS,
+            "units": UNIT_OPTIONS,
+            "key": KEY_OPTIONS,
+            "layout": LAYOUTS,
+        }.items():
+            if getattr(self, option) not in choices:
+                raise UsageError(f"{option} is {getattr(self, option)!r}; it can be {', '.join(choices)}")
+        if self.to == "parquet":
+            require("pyarrow", "tables")
+
+    def profile_files(self) -> list[Path]:
+        """The profile's file, and those that it draws on."""
+        if self.profile is None:
+            return []
+        from cimconv.profile import load_profile
+
+        return list(map(Path, load_profile(self.profile).files))
+
+    def portable(self) -> "Settings":
+        """For a worker with another working directory."""
+        if self.profile is None or not Path(self.profile).is_file():
+            return self
+        return replace(self, profile=str(Path(self.profile).absolute()))
+
+    def digest(self) -> str:
+        """Of all that decides an output, but for its input. No limit does, so one can be raised on resuming."""
+        profile = [hashlib.sha256(path.read_bytes()).hexdigest() for path in self.profile_files()]
+        options = self.to, self.units, self.key, self.layout, bool(self.renew_headers), bool(self.strict)
+        return hashlib.sha256(ascii((_version(), options, profile)).encode()).hexdigest()
+
+
+def _version() -> str:
+    from importlib import metadata
+
+    try:
+        return metadata.version("cimconv")
+    except metadata.PackageNotFoundError:  # a checkout that is not installed
+        project = Path(__file__).parents[2] / "pyproject.toml"
+        return str(tomllib.loads(project.read_text("utf-8"))["project"]["version"])
