@@ -15,6 +15,8 @@ from cimconv.core.vocabulary import Kind, Property, Vocabulary, builtin, suggest
 from cimconv.validation import codes
 
 _NOT_WHOLE = reading_codes.INVALID_VALUE._replace(severity=Severity.ERROR)
+# A class and the role that it is wrongly in, where a rule for transformers has more to say.
+_RULED = {("PowerTransformerEnd", "Equipment.EquipmentContainer")}
 
 
 def check_statements(model: Model) -> Iterator[Finding]:
@@ -30,6 +32,8 @@ def check_statements(model: Model) -> Iterator[Finding]:
 
 def _domain(group: list[Record], known: Property) -> Iterator[Finding]:
     cls = group[0].cls
+    if (cls, known.name) in _RULED:
+        return
     if cls not in builtin().classes or _in_any_version(
         known.name, lambda vocabulary, its: vocabulary.is_a(cls, its.domain)
     ):
@@ -108,6 +112,8 @@ def _targets(model: Model, group: list[Record], known: Property) -> Iterator[Fin
 
 
 def _fits(role: str, cls: str) -> bool:
+    if (cls, builtin().inverse(role)) in _RULED:
+        return True
     return cls not in builtin().classes or _in_any_version(
         role, lambda vocabulary, its: vocabulary.is_a(cls, its.type)
     )
