@@ -76,15 +76,20 @@ def _merged(network: Network, key: Callable[[Node], Hashable], name: Callable[[N
             members=[member for node in group for member in node.members or [node]],
         )
         merged |= dict.fromkeys(group, whole)
-    branches: dict[Hashable, Branch] = {}
-    for branch in network.branches:
-        reached = dict(zip((merged[node] for node in branch.nodes), branch.terminals, strict=True))
-        if len(reached) > 1:
-            first = replace(branch, nodes=list(reached), terminals=list(reached.values()), count=0)
-            branches.setdefault(
-                (frozenset(reached), branch.kind, branch.voltage), first
-            ).count += branch.count
-    return Network(list(dict.fromkeys(merged.values())), list(branches.values()), {})
+    return Network(list(dict.fromkeys(merged.values())), _rejoined(network.branches, merged), {})
+
+
+def _rejoined(branches: list[Branch], merged: dict[Node, Node]) -> list[Branch]:
+    """The branches that still lead somewhere, with parallel ones as one."""
+    kept: dict[Hashable, Branch] = {}
+    for branch in branches:
+        ends = {merged[node]: end for end, node in enumerate(branch.nodes)}
+        if len(ends) > 1:
+            terminals = [branch.terminals[end] for end in ends.values()]
+            voltages = [branch.voltages[end] for end in ends.values()]
+            first = Branch(branch.record, list(ends), terminals, voltages, count=0)
+            kept.setdefault((frozenset(ends), branch.kind, branch.voltage), first).count += branch.count
+    return list(kept.values())
 
 
 def _truncated(network: Network, notes: list[str]) -> Network:

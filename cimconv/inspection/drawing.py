@@ -5,7 +5,7 @@ from itertools import chain
 from typing import Any
 
 from cimconv.core.model import Model
-from cimconv.inspection.aggregation import aggregate
+from cimconv.inspection.aggregation import DETAILED_NODES, aggregate
 from cimconv.inspection.coordinates import Shape
 from cimconv.inspection.layout import bounds
 from cimconv.inspection.network import Branch, Network, Node, kind_of
@@ -20,23 +20,26 @@ _MOST_NAMED = 5
 
 
 def draw(model: Model, whole: Network) -> dict[str, Any]:
-    """`nodes`: name, level, symbols, details. `branches`: name, level, kind, class, nodes, count."""
+    """`nodes`: name, level, symbols, details. `branches`: name, levels, kind, class, nodes, count."""
     network, notes = aggregate(whole)
-    voltages = {node.voltage for node in network.nodes} | {branch.voltage for branch in network.branches}
+    voltages = {node.voltage for node in network.nodes} | {
+        one for branch in network.branches for one in branch.voltages
+    }
     labels = {_label(voltage): voltage for voltage in sorted(voltages, key=lambda one: -(one or 0))}
     levels = {label: number for number, label in enumerate(labels)}
+    is_large = len(whole.nodes) > DETAILED_NODES
     index = {node: number for number, node in enumerate(network.nodes)}
     return {
         "notes": notes,
         "levels": [{"label": label, "volts": voltage} for label, voltage in labels.items()],
         "nodes": [
-            [node.name, levels[_label(node.voltage)], _symbols(node), _details(node, brief=bool(notes))]
+            [node.name, levels[_label(node.voltage)], _symbols(node), _details(node, brief=is_large)]
             for node in network.nodes
         ],
         "branches": [
             [
                 name_of(branch.record),
-                levels[_label(branch.voltage)],
+                [levels[_label(voltage)] for voltage in branch.voltages],
                 _kind(branch),
                 clipped(branch.record.cls),
                 [index[node] for node in branch.nodes],
@@ -55,7 +58,7 @@ def _label(voltage: float | None) -> str:
 def _kind(branch: Branch) -> str:
     if branch.kind == "switch":
         return "open" if attribute(branch.record, "open", "normalOpen") is True else "switch"
-    return "transformer" if branch.kind == "transformer" else "line"
+    return branch.kind if branch.kind in ("transformer", "converter") else "line"
 
 
 def _symbols(node: Node) -> list[str]:

@@ -8,6 +8,7 @@ import cmath
 import heapq
 import math
 from collections import Counter, deque
+from itertools import islice
 from random import Random
 
 # For each vertex, its neighbours and how far each should be.
@@ -50,15 +51,16 @@ def bounds(points: list[complex]) -> tuple[complex, complex]:
     return complex(min(xs), min(ys)), complex(max(xs) - min(xs), max(ys) - min(ys))
 
 
-def _distances(graph: Graph, start: int, most: float = math.inf) -> dict[int, float]:
-    """Nearest first."""
+def _distances(graph: Graph, start: int, most: int = 0) -> dict[int, float]:
+    """To the `most` vertices that are nearest, or to all."""
+    most = most or len(graph)
     found: dict[int, float] = {}
     heap = [(0.0, start)]
     while heap and len(found) < most:
         distance, vertex = heapq.heappop(heap)
         if vertex not in found:
             found[vertex] = distance
-            for other, length in graph[vertex].items():
+            for other, length in islice(graph[vertex].items(), most):
                 if other not in found:
                     heapq.heappush(heap, (distance + length, other))
     return found

@@ -28,6 +28,7 @@ _KINDS = {
     "ShuntCompensator": "shunt",
     "StaticVarCompensator": "shunt",
 }
+_WIRES = ("line", "switch")
 _EQUIPMENT = (
     "Terminal.ConductingEquipment",
     "DCTerminal.DCConductingEquipment",
@@ -60,13 +61,18 @@ class Branch:
     nodes: list[Node]
     terminals: list[Record]
     """One for each node."""
-    voltage: float | None = None
+    voltages: list[float | None] = field(default_factory=list)
+    """One for each node. They stay as they were when the nodes are aggregated."""
     count: int = 1
     """How many parallel branches it stands for."""
 
     @property
     def kind(self) -> str:
         return kind_of(self.record.cls) or "line"
+
+    @property
+    def voltage(self) -> float | None:
+        return max(filter(None, self.voltages), default=None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,7 +156,7 @@ def _find_voltages(model: Model, network: Network, transformers: list[Transforme
         for end in transformer.ends
         if end.terminal in network.node_at
     ]
-    wires = [branch for branch in network.branches if branch.kind in ("line", "switch")]
+    wires = [branch for branch in network.branches if branch.kind in _WIRES]
     for node, end in ends:
         node.voltage = node.voltage or end.base_voltage
     attached = [(node, branch.record) for branch in wires for node in branch.nodes]
@@ -164,7 +170,8 @@ def _find_voltages(model: Model, network: Network, transformers: list[Transforme
             node.voltage = end.rated_voltage
     _spread(neighbours)
     for branch in network.branches:
-        branch.voltage = max((node.voltage for node in branch.nodes if node.voltage), default=None)
+        own = nominal_voltage(model, branch.record) if branch.kind in _WIRES else None
+        branch.voltages = [own or node.voltage for node in branch.nodes]
 
 
 def _spread(neighbours: dict[Node, list[Node]]) -> None:

@@ -31,7 +31,7 @@ def render_page(model: Model, summary: Summary) -> bytes:
         style_hash=_hash(style),
         script=script,
         script_hash=_hash(script),
-        content=_json(page_content(model, summary)),
+        content=_json(page_content(model, summary)).decode(),
     )
     return page.encode()
 
@@ -114,9 +114,10 @@ def _fitting(rows: Iterable[Any], room: int) -> list[Any]:
     return kept
 
 
-def _json(content: object) -> str:
-    """In ASCII and without `<`, so that no text can end the element that holds it."""
-    return json.dumps(content, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
+def _json(content: object) -> bytes:
+    """Without `<`, so that no text can end the element that holds it. A lone surrogate becomes an escape."""
+    text = json.dumps(content, separators=(",", ":"), ensure_ascii=False, allow_nan=False)
+    return text.replace("<", "\\u003c").encode(errors="backslashreplace")
 
 
 def _asset(name: str) -> str:

@@ -10,7 +10,7 @@ from cimconv.core.model import Model
 from cimconv.inspection.aggregation import DETAILED_NODES
 from cimconv.inspection.anchors import Anchors, centre, find_anchors
 from cimconv.inspection.coordinates import Shape, find_sources
-from cimconv.inspection.layout import Graph, lay_out, spiral
+from cimconv.inspection.layout import Graph, bounds, lay_out, spiral
 from cimconv.inspection.network import Branch, Network, Node
 from cimconv.inspection.routes import find_route, thinned
 from cimconv.inspection.wording import counted
@@ -32,7 +32,7 @@ class View:
 
 
 def find_views(model: Model, whole: Network, drawn: Network) -> list[View]:
-    """The best first: that whose coordinates tell most nodes apart. A large network gets no other."""
+    """The best first: that whose coordinates tell most nodes apart. A large network gets two at most."""
     if not drawn.nodes:
         return []
     found = [find_anchors(model, whole, source) for source in find_sources(model)]
@@ -42,8 +42,8 @@ def find_views(model: Model, whole: Network, drawn: Network) -> list[View]:
             best.setdefault(anchors.source.title, anchors)
     ample = [one for one in best.values() if len(one.points) >= _ENOUGH * len(whole.nodes)]
     choices = [*ample, None, *(one for one in best.values() if one not in ample)]
-    if len(drawn.nodes) > DETAILED_NODES / 2:
-        del choices[1:]
+    if len(whole.nodes) > DETAILED_NODES:
+        choices = [*ample[:1], None]
     return [_anchored(model, drawn, one) if one else _schematic(drawn, bool(best)) for one in choices]
 
 
@@ -77,13 +77,8 @@ def _anchored(model: Model, network: Network, anchors: Anchors) -> View:
         if own := [anchors.points[member] for member in node.members or [node] if member in anchors.points]:
             given[node] = centre(own)
     unit = _usual_length(network, given)
-    crowds: Counter[complex] = Counter()
-    fixed = {}
-    for number, node in enumerate(network.nodes):
-        if node in given:
-            # Nodes on one spot, such as a substation's, step aside a little so that zooming parts them.
-            fixed[number] = given[node] + 0.08 * unit * spiral(crowds[given[node]])
-            crowds[given[node]] += 1
+    parted = _parted(given, unit)
+    fixed = {number: parted[node] for number, node in enumerate(network.nodes) if node in parted}
     points = dict(zip(network.nodes, lay_out(_graph(network, 0.6 * unit), fixed), strict=True))
     bars = {node: thinned(bar, 8) for node, bar in anchors.bars.items() if node in given}
     routes = {}
@@ -94,6 +89,18 @@ def _anchored(model: Model, network: Network, anchors: Anchors) -> View:
                 most = max(2, _MOST_BENDS // len(network.branches))
                 routes[branch] = [thinned(line, most) for line in lines]
     return View(anchors.source.title, _note(anchors, len(points) - len(given)), points, bars, routes)
+
+
+def _parted(given: dict[Node, complex], unit: float) -> dict[Node, complex]:
+    """Nodes on one spot, such as a substation's, step aside a little, so that zooming in tells them apart."""
+    grain = abs(bounds([*given.values()] or [0j])[1]) / 10_000 or unit / 100
+    crowds: Counter[tuple[int, int]] = Counter()
+    parted = {}
+    for node, point in given.items():
+        spot = round(point.real / grain), round(point.imag / grain)
+        parted[node] = point + max(0.08 * unit, 3 * grain) * spiral(crowds[spot])
+        crowds[spot] += 1
+    return parted
 
 
 def _note(anchors: Anchors, unplaced: int) -> str:

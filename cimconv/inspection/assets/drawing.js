@@ -1,7 +1,7 @@
 // The drawing's controls: views, legend, pan, zoom, hover and search.
 
 const SYMBOL_NAMES = {
-  transformer: "transformer", switch: "switch", open: "open switch",
+  transformer: "transformer", converter: "converter", switch: "switch", open: "open switch",
   source: "source", generator: "generation", shunt: "shunt", load: "load",
 };
 
@@ -99,8 +99,9 @@ class Drawing {
 
   #render() {
     const { x, y, scale } = this.#camera;
-    const spacing = this.#scene.usualLength * scale;
-    const style = { "--line": clamp(spacing ** 0.5 / 5, 0.95, 2.2), "--dot": clamp(spacing / 7, 0.8, 5) };
+    const spacing = this.#scene.spacing * scale;
+    const thinnest = this.#scene.nodes.length > 1000 ? 0.8 : 1.3;
+    const style = { "--line": clamp(spacing ** 0.5 / 5, thinnest, 2.2), "--dot": clamp(spacing / 7, 0.8, 5) };
     filled(byId("world"), { transform: `translate(${x} ${y}) scale(${scale})`, style }, []);
     byId("overlay").replaceChildren(...drawOverlay(this.#scene, this.#camera));
     this.#point(null);
@@ -171,7 +172,7 @@ class Drawing {
     if (!item || !text) return;
     this.#found = { text, item };
     const camera = this.#camera;
-    camera.zoom(Math.max(1, 70 / (this.#scene.usualLength * camera.scale)));
+    camera.zoom(Math.max(1, 70 / (this.#scene.spacing * camera.scale)));
     camera.centre(item.at);
     this.#render();
     this.#point(item, camera.toScreen(item.at));
@@ -182,7 +183,7 @@ class Drawing {
     tooltip.hidden = !item;
     byId("highlight").setAttribute("d", item?.lines.map((line) => pathOf(line.map(camera.toScreen))).join("") ?? "");
     if (!item) return;
-    const levels = item.kind === "transformer" ? item.nodes.map((node) => node.level) : [item.level];
+    const levels = [...new Set(item.sides ?? [item.level])];
     const lines = [levels.map((level) => level.label).join(" / "), ...item.details];
     tooltip.replaceChildren(html("b", {}, item.name), ...lines.map((line) => html("p", {}, line)));
     const beside = (at, size, room) => `${Math.max(0, at + 16 + size > room ? at - 16 - size : at + 16)}px`;

@@ -4,6 +4,7 @@ const CELL = 4;
 const COMPASS = [2, 6, 0, 4, 1, 3, 5, 7].map((eighth) => (eighth * Math.PI) / 4);
 const MOST_IN_SIGHT = 700;
 const MOST_NAMED_IN_SIGHT = 400;
+const FEW_IN_SIGHT = 160;
 
 /** Remembers which parts of the screen are taken. */
 class Room {
@@ -19,8 +20,12 @@ class Room {
     for (const cell of this.#cells(...box)) this.#taken.add(cell);
   }
 
+  isFree(...box) {
+    return ![...this.#cells(...box)].some((cell) => this.#taken.has(cell));
+  }
+
   claim(...box) {
-    for (const cell of this.#cells(...box)) if (this.#taken.has(cell)) return false;
+    if (!this.isFree(...box)) return false;
     this.take(...box);
     return true;
   }
@@ -37,31 +42,32 @@ function drawOverlay(scene, camera) {
   const inSight = (item) => !item.level.hidden && camera.sees(item.at);
   const [nodes, branches] = [scene.nodes.filter(inSight), scene.branches.filter(inSight)];
   if (nodes.length > MOST_IN_SIGHT) return [];
-  const room = new Room();
+  const spacing = scene.spacing * camera.scale;
+  const [room, wires] = [new Room(), new Room()];
   const isBar = (node) => node.lines[0].length > 1;
   nodes.sort((a, b) => isBar(b) - isBar(a) || b.level.weight - a.level.weight || b.angles.length - a.angles.length);
   const drawn = branches.flatMap((branch) => branchSymbol(branch, camera, room));
   for (const node of nodes) room.take(...around(camera.toScreen(node.at), 2));
-  const isRoomy = scene.usualLength * camera.scale > 30;
+  const isRoomy = spacing > 30;
   for (const node of nodes) {
-    const isEnd = node.angles.length < 2 && nodes.length < 150;
+    const isEnd = node.angles.length < 2 && nodes.length < FEW_IN_SIGHT;
     const names = node.symbols.filter((name) => isRoomy || isEnd || name === "source");
     drawn.push(...equipment(node, names, camera.toScreen(node.at), room));
   }
-  if (nodes.length > MOST_NAMED_IN_SIGHT) return drawn;
-  for (const item of [...branches, ...nodes]) item.lines.forEach((line) => takeLine(line, camera, room));
+  if (nodes.length > (spacing > 15 ? MOST_NAMED_IN_SIGHT : FEW_IN_SIGHT)) return drawn;
+  for (const item of [...branches, ...nodes]) item.lines.forEach((line) => takeLine(line, camera, wires));
   // Between the switches of a bay, it would not be clear which node a name belongs to.
   const named = nodes.filter((node) => isBar(node) || node.reach * camera.scale > 30);
-  return [...drawn, ...named.flatMap((node) => label(node, camera, room))];
+  return [...drawn, ...named.flatMap((node) => label(node, camera, room, wires, nodes.length < 40))];
 }
 
-function branchSymbol({ kind, at, angle, length, level, nodes }, camera, room) {
+function branchSymbol({ kind, at, angle, length, level, sides }, camera, room) {
   const spot = camera.toScreen(at);
-  if (kind === "transformer") {
-    const [first, second] = nodes.map((node) => node.level.colour);
+  if (kind === "transformer" || kind === "converter") {
+    const [first, second] = sides.map((side) => side.colour);
     return room.claim(...around(spot, 7)) ? [symbol(kind, spot, angle, first, { second })] : [];
   }
-  const size = Math.min((length * camera.scale) / 16, 1);
+  const size = kind === "open" ? 1 : Math.min((length * camera.scale) / 16, 1);
   if (kind === "line" || size < 0.4) return [];
   room.take(...around(spot, 3 * size));
   return [symbol(kind, spot, angle, level.colour, { size })];
@@ -97,7 +103,8 @@ function takeLine(line, camera, room) {
   }
 }
 
-function label(node, camera, room) {
+/** A name keeps off symbols and other names, and off wires too unless it `mayCross` them. */
+function label(node, camera, room, wires, mayCross) {
   const text = node.name.length > 24 ? `${node.name.slice(0, 23)}…` : node.name;
   const width = text.length * 6 + (text.match(/[A-Z]/g)?.length ?? 0) * 1.4;
   const [x, y] = camera.toScreen(node.at);
@@ -106,7 +113,9 @@ function label(node, camera, room) {
     [middle, y - 17], [right, y - 14], [left, y - 14], [right + 3, y - 4], [left - 3, y - 4],
     [middle, y + 9], [right, y + 7], [left, y + 7],
   ];
-  const corner = corners.find(([from, top]) => from > 0 && from + width < camera.width && room.claim(from, top, width, 8));
+  const free = corners.filter((one) => one[0] > 0 && one[0] + width < camera.width && room.isFree(...one, width, 8));
+  const corner = free.find((one) => wires.isFree(...one, width, 8)) ?? (mayCross && free[0]);
   if (!corner) return [];
+  room.take(corner[0] - 2, corner[1] - 2, width + 4, 12);
   return [svg("text", { x: corner[0] + width / 2, y: corner[1] + 8, "text-anchor": "middle" }, text)];
 }

@@ -39,7 +39,7 @@ function buildScene(drawing, levels, view) {
     return { name, level: levels[level], symbols, details, at: points[index], lines, angles: [], reach: Infinity };
   });
   const parallels = new Map();
-  const branches = drawing.branches.map(([name, level, kind, cls, ends, count], index) => {
+  const branches = drawing.branches.map(([name, endLevels, kind, cls, ends, count], index) => {
     const own = ends.map((end) => nodes[end]);
     const key = [...ends].sort().join();
     parallels.set(key, (parallels.get(key) ?? 0) + 1);
@@ -47,15 +47,18 @@ function buildScene(drawing, levels, view) {
     const shape = own.length > 2 ? star(own, route) : halved(route?.[0] ?? bowed(own, parallels.get(key) - 1));
     shape.lines.forEach((line, end) => {
       own[end].angles.push(direction(line[0], line.find((point) => distance(point, line[0])) ?? line[0]));
-      own[end].reach = Math.min(own[end].reach, kind === "line" || kind === "transformer" ? Infinity : shape.length);
+      if (kind === "switch" || kind === "open") own[end].reach = Math.min(own[end].reach, shape.length);
     });
     const details = [cls, own.map((node) => node.name).join(" – ")];
     if (kind === "open") details[0] += ", open";
     if (count > 1) details.push(`and ${formatted(count - 1)} in parallel`);
-    return { name, level: levels[level], kind, nodes: own, details, ...shape };
+    const [level, sides] = [levels[Math.min(...endLevels)], endLevels.map((one) => levels[one])];
+    return { name, level, sides, kind, details, ...shape };
   });
   const lengths = branches.map((branch) => branch.length).sort((a, b) => a - b);
-  return { nodes, branches, size: view.size, usualLength: lengths[lengths.length >> 1] || 1e5 / nodes.length ** 0.5 };
+  // How far apart nodes usually are: a branch's length, unless branches criss-cross a crowd.
+  const spread = (Math.max(...view.size) || 1e5) / nodes.length ** 0.5;
+  return { nodes, branches, size: view.size, spacing: Math.min(lengths[lengths.length >> 1] || spread, spread) };
 }
 
 /** A straight line, or for a later one of several in parallel, a bow beside it. */
@@ -87,9 +90,8 @@ function star(nodes, spokes) {
 /** One group of three paths for each voltage, the highest on top: thousands of elements would be slow. */
 function drawLevels(scene, levels) {
   const paths = new Map(levels.map((level) => [level, { wires: [], bars: [], dots: [] }]));
-  for (const { lines, kind, level, nodes } of scene.branches) {
-    const levelOf = (end) => (kind === "transformer" ? nodes[end].level : level);
-    lines.forEach((line, end) => paths.get(levelOf(end)).wires.push(pathOf(line)));
+  for (const { lines, sides } of scene.branches) {
+    lines.forEach((line, end) => paths.get(sides[end]).wires.push(pathOf(line)));
   }
   for (const { lines, level } of scene.nodes) {
     paths.get(level)[lines[0].length > 1 ? "bars" : "dots"].push(pathOf(lines[0]));
