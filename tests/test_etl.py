@@ -1,4 +1,4 @@
-"""What ETL jobs need of every model: that it can be sent to a worker, and converted in a thread."""
+"""What ETL jobs need of every model: to be sent to a worker, converted in a thread, and cut to a profile."""
 
 import gc
 import pickle
@@ -9,7 +9,7 @@ import pytest
 
 import cimconv
 from tests.rdf.models import written
-from tests.support import SAMPLES, cimxml, corpus_paths, element
+from tests.support import ROOT, SAMPLES, cimxml, corpus_paths, element
 
 FORMATS = ("ravens", "cimxml", "turtle", "jsonld")
 SOURCES = [SAMPLES / name for name in ("feeder.xml", "feeder.json", "cgmes")]
@@ -90,3 +90,14 @@ def test_threads_can_share_one_model():
         tables = pool.map(cimconv.to_tables, [model] * 2)
         assert list(pool.map(written, [model] * 8, FORMATS * 2)) == expected * 2
         assert list(tables) == [cimconv.to_tables(model)] * 2
+
+
+def test_a_profile_decides_what_tables_and_graphs_hold():
+    properties = {"PowerTransformer.vectorGroup": "Dyn5", "IdentifiedObject.mRID": "T"}
+    model = cimconv.read(cimxml(element("PowerTransformer", "T", properties, name="north")))
+    for profile, is_kept in ((ROOT / "profiles/examples/dutch-transformer.toml", False), (None, True)):
+        names = cimconv.to_tables(model, profile=profile)["PowerTransformer"].column_names
+        predicates = [one.fragment for one in cimconv.to_rdflib(model, profile=profile).predicates()]
+        for found in (names, predicates):
+            assert "IdentifiedObject.name" in found
+            assert ("PowerTransformer.vectorGroup" in found) is is_kept

@@ -15,7 +15,7 @@ from cimconv.core.limits import Limits
 from cimconv.core.values import printable, shown
 from cimconv.rdf import codes
 from cimconv.rdf.statements import Statements, checked_iri, checked_literal, native_literal
-from cimconv.rdf.terms import BASE, Iri, Node
+from cimconv.rdf.terms import BASE, Node
 
 _HAS_SCHEME = re.compile(r"[A-Za-z][A-Za-z0-9+.\-]*:")
 # rdflib logs a warning for a predicate with one of these.
@@ -176,10 +176,10 @@ class _Expander(Parser):
             value, datatype = typed["@value"], typed["@type"]
         if value is None:
             return None
-        if not isinstance(language, str | None):
-            raise ValueError("a @language must be a string")
+        if not isinstance(language, str | None) or not isinstance(datatype, str | None):
+            raise ValueError("the @type and the @language of a value must be strings")
+        iri = datatype and (context.expand(str(datatype)) or datatype)
         if isinstance(value, str):
-            iri = datatype and Iri(context.expand(str(datatype)) or datatype)
             return checked_literal(value, iri, None if iri else language)
         literal = native_literal(value)
-        return literal._replace(datatype=context.expand(datatype)) if datatype else literal
+        return checked_literal(literal.text, iri, None) if iri else literal

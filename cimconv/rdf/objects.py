@@ -31,13 +31,17 @@ class ObjectReader:
         self._meanings = meanings
         self._limits = limits
         self._nodes = _one_for_each_id(statements, meanings)
-        self._uses = Counter(
-            term
+        uses = [
+            (meanings.names[predicate], term)
             for node in self._nodes
-            for values in node.values.values()
+            for predicate, values in node.values.items()
             for term in values
-            if type(term) is Node
-        )
+            if isinstance(term, Node)
+        ]
+        self._uses = Counter(node for _, node in uses)
+        self._nodes += [node for node in self._uses if not node.values]
+        self._waiting = {node for key, node in uses if self._uses[node] == 1 and not _is_link(key)}
+        """Blank nodes that are read last, since their owner may take them as compounds."""
         self._made_ids: dict[Node, Ref] = {}
         self._compounds: set[Node] = set()
         self._origins = Cache(self._origin)
@@ -45,8 +49,7 @@ class ObjectReader:
 
     def records(self) -> Iterator[Record]:
         """Headers go to the document."""
-        # A blank node that is used once waits for its owner, who may take it as a compound.
-        for node in sorted(self._nodes, key=lambda node: self._uses[node] == 1):
+        for node in sorted(self._nodes, key=self._waiting.__contains__):
             if node in self._compounds:
                 continue
             cls, values = self._classified(node)
@@ -105,9 +108,7 @@ class ObjectReader:
             return self._meanings.resource(key, term)
         if isinstance(term, Literal):
             return self._meanings.literal(key, term)
-        known = builtin().property(key)
-        is_link = known and known.kind is Kind.LINK and depth == 1
-        if is_link or self._uses[term] > 1 or term in self._made_ids:
+        if (depth == 1 and _is_link(key)) or self._uses[term] > 1 or term in self._made_ids:
             return self._made_id(term)
         self._limits.check("nesting", depth, locate(term.place))
         self._compounds.add(term)
@@ -116,6 +117,7 @@ class ObjectReader:
             member: collect([_as_said(self._value(member, one, depth + 1), one) for one in found])
             for member, found in values.items()
         }
+        known = builtin().property(key)
         return Compound(cls or (known.type if known and known.kind is Kind.COMPOUND else ""), props)
 
     def _made_id(self, node: Node) -> Ref:
@@ -158,6 +160,11 @@ def _one_for_each_id(statements: Statements, meanings: Meanings) -> list[Node]:
             for predicate, values in node.values.items():
                 first.values.setdefault(predicate, []).extend(values)
     return list(nodes.values())
+
+
+def _is_link(key: str) -> bool:
+    known = builtin().property(key)
+    return known is not None and known.kind is Kind.LINK
 
 
 def _as_said(value: Single, term: Term) -> Single:

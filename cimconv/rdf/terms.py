@@ -84,7 +84,7 @@ def iri_of(id: str) -> Iri:
 def id_of(iri: str) -> str:
     """As in CIMXML, `#_x` and `urn:uuid:x` are the id `x`. An IRI of no such form is an id as a whole."""
     if iri.startswith(ID):
-        return decoded(iri.removeprefix(ID))
+        return decoded(iri.removeprefix(ID)) or str(iri)
     if iri.startswith("urn:uuid:"):
         return bare(iri) or str(iri)
     where, _, fragment = iri.partition("#")

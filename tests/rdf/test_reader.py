@@ -123,6 +123,19 @@ def test_blank_nodes_are_objects_or_compounds_and_none_is_lost():
     assert written(model, "turtle") == written(read_turtle(text), "turtle")
 
 
+def test_the_order_of_blank_nodes_does_not_change_what_they_are():
+    model = read_turtle(
+        """_:address cim:StreetAddress.postalCode "3000" . _:place cim:Location.mainAddress _:address .
+        <#_L> cim:PowerSystemResource.Location _:place ; cim:Equipment.EquipmentContainer [] ."""
+    )
+    assert model["L"]["PowerSystemResource.Location"]["Location.mainAddress"].cls == "StreetAddress"
+    assert model["L"]["Equipment.EquipmentContainer"].cim_class == "rdf:Description"
+
+
+def test_an_id_is_never_empty():
+    assert [one.mrid for one in read_turtle("<urn:cimconv:id:> a cim:Line .")] == ["urn:cimconv:id:"]
+
+
 def test_jsonld_in_the_forms_that_contexts_allow():
     context = {
         "@vocab": CIM100,
@@ -221,7 +234,15 @@ def test_malformed_turtle_is_refused_with_its_line(text, tmp_path):
 
 @pytest.mark.parametrize(
     "node",
-    [{"@id": 5}, {"@reverse": 1}, {"@context": 7}, {"cim:a b": 1}, {"cim:a": {"@value": {}}}, {"@id": "a>"}],
+    [
+        {"@id": 5},
+        {"cim:a": {"@value": 1, "@type": {}}},
+        {"@reverse": 1},
+        {"@context": 7},
+        {"cim:a b": 1},
+        {"cim:a": {"@value": {}}},
+        {"@id": "a>"},
+    ],
 )
 def test_malformed_jsonld_is_refused_with_its_path(node, tmp_path):
     (tmp_path / "bad.jsonld").write_text(
