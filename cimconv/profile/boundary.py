@@ -1,0 +1,46 @@
+"""Finds the objects that belong in boundary documents."""
+
+from collections.abc import Iterator
+
+from cimconv.core import data
+from cimconv.core.caching import Cache
+from cimconv.core.documents import Document
+from cimconv.core.model import Model
+from cimconv.core.records import Record
+
+
+def names_boundary(profile_uri: str) -> bool:
+    return "Boundary" in profile_uri
+
+
+def boundary_ids(model: Model) -> set[str]:
+    """Those that the source has there. Where it does not tell: the boundary points, and what they need."""
+    facts = data.load("cgmes.toml")["boundary"]
+    sides = Cache(_side)
+
+    def side(record: Record) -> bool | None:
+        return sides[record.origin.elements[0].document] if record.origin else None
+
+    found = {id for id, record in model.records.items() if side(record)}
+    pending = [
+        record for key in facts["flags"] for record in model.links.having(key) if record.props[key] is True
+    ]
+    pending += [record for cls in facts["classes"] for record in model.instances(cls) if side(record) is None]
+    while pending:
+        record = pending.pop()
+        if record.id not in found:
+            found.add(record.id)
+            pending += [other for other in _companions(model, record) if side(other) is None]
+    return found
+
+
+def _side(document: Document) -> bool | None:
+    """Whether a document is a boundary one; None if it is no CGMES, or merges both kinds."""
+    kinds = set(map(names_boundary, document.profiles)) if document.cgmes else set()
+    return kinds.pop() if len(kinds) == 1 else None
+
+
+def _companions(model: Model, record: Record) -> Iterator[Record]:
+    facts = data.load("cgmes.toml")["boundary"]
+    for role, classes in facts["companions"].items():
+        yield from (other for other in model.links.all(record, role) if other.cls in classes)

@@ -1,0 +1,42 @@
+"""Finds the required properties that a model lacks."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from cimconv.core.ids import MRID
+from cimconv.core.model import Model
+from cimconv.core.records import Record
+from cimconv.core.values import each
+from cimconv.profile.boundary import boundary_ids
+from cimconv.profile.parts import PartSchema
+
+if TYPE_CHECKING:
+    from cimconv.profile.profile import Profile
+
+
+def missing_required(model: Model, profile: "Profile") -> Iterator[tuple[Record, str]]:
+    """Each object with each property of which it has too few values.
+
+    A role counts whichever end holds it, and the id stands in for an mRID. To demand only the parts that
+    the model has, give `profile.for_model(model)`.
+    """
+    boundary = boundary_ids(model) if isinstance(profile.schema, PartSchema) else set()
+    for group in model.groups:
+        sides: dict[bool, list[Record]] = {}
+        for record in group:
+            sides.setdefault(record.id in boundary, []).append(record)
+        for is_outer, records in sides.items():
+            rules = profile.rules_at(group[0].cls, is_outer)
+            for key, (least, _) in rules.listed.items() if rules else ():
+                if least > (key in group[0].props) and key != MRID:
+                    lacking = _lacking(model, records, key, profile.schema.inverse(key), least)
+                    yield from ((record, key) for record in lacking)
+
+
+def _lacking(model: Model, records: list[Record], key: str, inverse: str | None, least: int) -> list[Record]:
+    holders = model.links.holders(inverse) if inverse else {}
+    return [
+        record
+        for record in records
+        if len({*each(record.props.get(key)), *(other.id for other in holders.get(record.id, ()))}) < least
+    ]

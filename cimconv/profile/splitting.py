@@ -1,0 +1,215 @@
+"""Splits a model into the documents of a profile's parts: one for each part and modelling authority."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from cimconv.core import data
+from cimconv.core.caching import Cache
+from cimconv.core.documents import Document
+from cimconv.core.findings import Finding
+from cimconv.core.ids import MRID, name_based
+from cimconv.core.model import Model
+from cimconv.core.records import Element, Origin, Record
+from cimconv.core.values import RawResource, Ref, Value, collect, each
+from cimconv.profile import codes, headers
+from cimconv.profile.documents import id_spelling, new_document
+from cimconv.profile.parts import PartSchema, Share
+from cimconv.profile.profile import Profile
+from cimconv.profile.tally import Tally
+
+
+@dataclass(eq=False)
+class _Draft:
+    """A document in the making."""
+
+    part: str
+    authority: str | None
+    document: Document
+    sources: list[Document]
+    """The source's documents of this part and authority."""
+    id: str
+    names: set[str] = field(default_factory=set)
+    needs: set["_Draft"] = field(default_factory=set)
+
+
+class _Plan(NamedTuple):
+    """How the records of one shape are written."""
+
+    records: list[Record]
+    drafts: list[_Draft]
+    elements: list[Element]
+
+
+def split(
+    model: Model,
+    profile: Profile,
+    schema: PartSchema,
+    boundary: set[str],
+    tally: Tally,
+    findings: list[Finding],
+) -> Model:
+    """Changes the model's records. They may have properties of parts that `schema` does not select."""
+    splitter = _Splitter(model, profile, schema)
+    plans = splitter.plans(boundary)
+    splitter.find_needs(plans)
+    documents = splitter.documents(findings)
+    kept = {record.id for plan in plans for record in _place(plan, documents, tally)}
+    result = model.copy(record for id, record in model.records.items() if id in kept)
+    result.documents = documents
+    # The receiver has the objects of the other parts already, so links to them stay.
+    prefix = id_spelling(profile, is_defining=False)[1]
+    result.outside |= {id: prefix + id for id in model.records if id not in kept}
+    return result
+
+
+def _place(plan: _Plan, documents: list[Document], tally: Tally) -> list[Record]:
+    """Give the records their origin, and drop what only the parts that were not asked for state."""
+    elements = tuple(element for element in plan.elements if element.document in documents)
+    first = plan.records[0]
+    why = f"{tally.profile} leaves its part out"
+    if not elements:
+        tally.drop_object(first, why, asked=True, count=len(plan.records))
+        return []
+    origin = Origin(elements)
+    for key in [key for key in first.props if not origin.lists(key)]:
+        for record in plan.records:
+            if key != MRID:
+                tally.drop_values(record, key, why, asked=True, count=len(each(record.props[key])))
+            record.set(key, None)
+    for record in plan.records:
+        record.origin = origin
+    return plan.records
+
+
+class _Splitter:
+    def __init__(self, model: Model, profile: Profile, schema: PartSchema) -> None:
+        self._model = model
+        self._profile = profile
+        self._schema = schema
+        self._parts_of: Cache[Document, list[str]] = Cache(lambda source: source.parts)
+        self._drafts: Cache[tuple[str, str | None], _Draft] = Cache(lambda key: self._draft(*key))
+
+    def plans(self, boundary: set[str]) -> list[_Plan]:
+        shapes: dict[tuple[Any, ...], list[Record]] = {}
+        for id, record in self._model.records.items():
+            shapes.setdefault((id in boundary, record.origin, record.cls, *record.props), []).append(record)
+        return [self._plan(records, shape[0]) for shape, records in shapes.items()]
+
+    def find_needs(self, plans: list[_Plan]) -> None:
+        """A document needs those that define what it describes or refers to."""
+        homes = {record.id: plan.drafts[0] for plan in plans if plan.drafts for record in plan.records}
+        for records, drafts, elements in plans:
+            for draft, element in zip(drafts, elements, strict=True):
+                draft.needs.add(drafts[0])
+                for key in element.keys:
+                    if any(type(value) is Ref for value in each(records[0].props[key])):
+                        refs = {value for record in records for value in each(record.props[key])}
+                        draft.needs.update(homes[ref] for ref in refs if ref in homes)
+
+    def documents(self, findings: list[Finding]) -> list[Document]:
+        order = list(self._schema.all_parts)
+        drafts = sorted(self._drafts.values(), key=lambda one: (order.index(one.part), one.authority or ""))
+        documents: list[Document] = []
+        unknown: dict[str, str] = {}
+        for draft in (draft for draft in drafts if draft.part in self._schema.parts):
+            known = self._fields(draft)
+            unknown |= (filled := headers.placeholders(known))
+            props: dict[str, Value] = {
+                **headers.as_properties(known | filled),
+                headers.PROFILE: self._uris(draft),
+            }
+            if ids := self._dependencies(draft, drafts):
+                props[headers.DEPENDENT_ON] = collect(RawResource(f"urn:uuid:{id}") for id in ids)
+            draft.document.name = headers.file_name(draft.part, known, [other.name for other in documents])
+            draft.document.add_header(draft.id, props)
+            documents.append(draft.document)
+        for name, value in unknown.items():
+            message = (
+                f"the source gives no {name}, so headers say {value}; a profile can set it under [header]"
+            )
+            findings.append(codes.HEADER_PLACEHOLDER.at(None, message))
+        return documents
+
+    def _plan(self, records: list[Record], is_outer: bool) -> _Plan:
+        record, plan = records[0], _Plan(records, [], [])
+        shares = self._schema.shares(record.cls, is_outer)
+        stated: list[list[str]] = [[] for _ in shares]
+        for key in record.props if shares else ():
+            # What a user's profile adds to the parts goes where the object is defined.
+            stated[next((n for n, share in enumerate(shares) if key in share.properties), 0)].append(key)
+        for number, (share, keys) in enumerate(zip(shares, stated, strict=True)):
+            is_home = share.defines and number == 0
+            if not set(keys) - {MRID} and not (is_home and self._is_defined(record, share)):
+                continue
+            if MRID in record.props and MRID not in keys and share.properties.get(MRID, (0,))[0]:
+                keys = [MRID, *keys]
+            draft = self._drafts[share.part, self._authority(record, share.part)]
+            draft.names.update(keys, [share.cls])
+            called = None if share.cls == record.cls else share.cls
+            plan.drafts.append(draft)
+            plan.elements.append(
+                Element(draft.document, *id_spelling(self._profile, is_defining=is_home), tuple(keys), called)
+            )
+        return plan
+
+    def _is_defined(self, record: Record, share: Share) -> bool:
+        """An SSH that came without its EQ only describes objects, and must not come to define them."""
+        home = record.origin.elements[0] if record.origin else None
+        if home is None or home.attribute == "ID":
+            return True
+        return not self._parts_of[home.document] or share.part in self._parts_of[home.document]
+
+    def _authority(self, record: Record, part: str) -> str | None:
+        """That of the document which said this of the object, or defined it, or has this part."""
+        own = [element.document for element in record.origin.elements] if record.origin else []
+        everyone = self._model.documents
+        is_outer = self._schema.is_boundary(part)
+        candidates = [
+            *(source for source in own if part in self._parts_of[source]),
+            *(source for source in own if source.is_boundary == is_outer),
+            *(source for source in everyone if part in self._parts_of[source]),
+            *(source for source in everyone if source.is_boundary == is_outer),
+            *everyone,
+        ]
+        return candidates[0].authority if candidates else None
+
+    def _draft(self, part: str, authority: str | None) -> _Draft:
+        sources = [
+            source
+            for source in self._model.documents
+            if part in self._parts_of[source] and source.authority == authority
+        ]
+        document = new_document(self._profile)
+        id = name_based("draft", part, authority or "")
+        # Other authorities' documents depend on a boundary set by its id, so that stays.
+        if self._schema.is_boundary(part) and len(sources) == 1:
+            is_same = set(sources[0].profiles) <= set(self._schema.all_parts[part]["uris"])
+            if is_same and sources[0].headers[0].id:
+                id, document.provisional = sources[0].headers[0].id, False
+        return _Draft(part, authority, document, sources, id)
+
+    def _fields(self, draft: _Draft) -> dict[str, str]:
+        alike = sorted(self._model.documents, key=lambda source: source.authority != draft.authority)
+        given = dict(self._profile.header)
+        if draft.sources and self._schema.is_boundary(draft.part):
+            given = {}  # a boundary set is somebody else's
+        return headers.fields([*draft.sources, *alike], given)
+
+    def _uris(self, draft: _Draft) -> Value:
+        declared = {uri for source in draft.sources for uri in source.profiles}
+        declared.update(self._schema.uris(draft.part, draft.names))
+        return collect(uri for uri in self._schema.all_parts[draft.part]["uris"] if uri in declared)
+
+    def _dependencies(self, draft: _Draft, drafts: list[_Draft]) -> list[str]:
+        usual = data.load("cgmes.toml")["dependencies"].get(draft.part, ())
+        authorities = {draft.authority, *(other.authority for other in draft.needs)}
+        ids = []
+        for other in drafts:
+            is_needed = other in draft.needs or (other.part in usual and other.authority in authorities)
+            points_inwards = self._schema.is_boundary(draft.part) and not self._schema.is_boundary(other.part)
+            if is_needed and other is not draft and not points_inwards:
+                is_written = other.part in self._schema.parts
+                ids += [other.id] if is_written else [source.headers[0].id for source in other.sources]
+        present = {header.id for source in self._model.documents for header in source.headers}
+        ids += [id for source in draft.sources for id in source.dependencies if id not in present]
+        return list(filter(None, ids))

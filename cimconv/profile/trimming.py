@@ -1,0 +1,163 @@
+"""Leaves each object the properties that a profile admits, with each link at the end that it states."""
+
+from collections.abc import Iterator
+from enum import Enum, auto
+from typing import Any
+
+from cimconv.core.caching import Cache
+from cimconv.core.ids import MRID
+from cimconv.core.model import Model
+from cimconv.core.records import Origin, Record
+from cimconv.core.values import EnumValue, Ref, collect, each
+from cimconv.core.vocabulary import Kind, builtin
+from cimconv.profile.profile import Profile
+from cimconv.profile.rules import Rules
+from cimconv.profile.tally import Tally
+
+_NOTHING = Rules({})
+
+
+class _Fate(Enum):
+    KEPT = auto()
+    TURNED = auto()
+    DROPPED = auto()
+    EXCLUDED = auto()
+
+
+def trimmed(model: Model, profile: Profile, boundary: set[str], tally: Tally) -> Model:
+    """Changes the model's records. `boundary` has the ids of the objects in boundary documents."""
+    trimmer = _Trimmer(model, profile, boundary, tally)
+    for records, rules in trimmer.alike(model):
+        for key in list(records[0].props):
+            trimmer.trim(records, key, rules)
+    trimmer.turn()
+    model = model.copy(model.records.values())
+    for records, rules in trimmer.alike(model):
+        for key in list(records[0].props):
+            trimmer.limit(records, key, rules)
+        if MRID in rules and rules[MRID].min and MRID not in records[0].props:
+            for record in records:
+                record.props = {MRID: record.id, **record.props}
+    return model.copy(model.records.values())
+
+
+class _Trimmer:
+    def __init__(self, model: Model, profile: Profile, boundary: set[str], tally: Tally) -> None:
+        self._records = model.records
+        self._profile = profile
+        self._boundary = boundary
+        self._tally = tally
+        self._turned: dict[tuple[Record, str], list[Ref]] = {}
+        self._version: Cache[Origin | None, str | None] = Cache(
+            lambda origin: origin.elements[0].document.cgmes if origin else None
+        )
+
+    def alike(self, model: Model) -> Iterator[tuple[list[Record], Rules]]:
+        """Records with the same properties and the same rules."""
+        for group in model.groups:
+            sides: dict[bool, list[Record]] = {}
+            for record in group:
+                sides.setdefault(record.id in self._boundary, []).append(record)
+            for is_outer, records in sides.items():
+                yield records, self._profile.rules_at(group[0].cls, is_outer) or _NOTHING
+
+    def trim(self, records: list[Record], key: str, rules: Rules) -> None:
+        if inverse := self._profile.schema.inverse(key):
+            self._trim_links(records, key, inverse, rules)
+        elif key not in rules:
+            fate = _Fate.EXCLUDED if self._is_excluded(records[0].cls, key, rules) else _Fate.DROPPED
+            for record in records:
+                # An mRID that only repeats the id is no loss.
+                if key != MRID or record.props[key] != record.id:
+                    self._count(record, key, fate, len(each(record.props[key])))
+                record.set(key, None)
+
+    def turn(self) -> None:
+        for (record, role), refs in self._turned.items():
+            values = [*each(record.props.get(role)), *refs]
+            record.set(role, collect(values))
+
+    def limit(self, records: list[Record], key: str, rules: Rules) -> None:
+        """Drop the values that an admitted property cannot have."""
+        known = self._profile.schema.known(key)
+        if known and known.type in self._profile.enums:
+            self._limit_enum(records, key, set(self._profile.enums[known.type]))
+        if known and known.kind is Kind.FLOAT and not self._profile.schema.is_open:
+            self._limit_meaning(records, key, known.type)
+        most = rules[key].max
+        for record in records if most else ():
+            value = record.props.get(key)
+            if type(value) is list and most and len(value) > most:
+                why = f"{self._tally.profile} admits at most {most}"
+                self._tally.drop_values(record, key, why, asked=False, count=len(value) - most)
+                record.set(key, collect(value[:most]))
+
+    def _limit_enum(self, records: list[Record], key: str, allowed: set[str]) -> None:
+        refused: Cache[Any, bool] = Cache(
+            lambda value: type(value) is EnumValue and value.partition(".")[2] not in allowed
+        )
+        for record in records:
+            values = each(record.props[key])
+            if any(refused[value] for value in values):
+                for value in filter(refused.__getitem__, values):
+                    self._tally.drop_values(record, key, f"{self._tally.profile} has no {value}", asked=False)
+                _keep(record, key, [value for value in values if not refused[value]])
+
+    def _limit_meaning(self, records: list[Record], key: str, datatype: str) -> None:
+        """A few attributes are per unit in one version of CGMES, and in ohms in the other."""
+
+        def is_unlike(version: str | None) -> bool:
+            theirs = builtin(version).property(key) if version else None
+            if theirs is None or ours is None or (theirs.type == "PU") == (datatype == "PU"):
+                return False
+            return {theirs.unit, ours.unit} - {None, "none"} != set()
+
+        ours = self._profile.schema.known(key)
+        unlike = Cache(is_unlike)
+        for record in records:
+            if unlike[version := self._version[record.origin]]:
+                why = f"it is per unit in only one of {version} and {self._tally.profile}"
+                self._tally.drop_values(record, key, why, asked=False)
+                record.set(key, None)
+
+    def _trim_links(self, records: list[Record], key: str, inverse: str, rules: Rules) -> None:
+        cls = records[0].cls
+        fates: Cache[tuple[str, bool] | None, _Fate] = Cache(
+            lambda target: self._fate(cls, key, inverse, rules, target and self._profile.rules_at(*target))
+        )
+        find, boundary = self._records.get, self._boundary
+        for record in records:
+            values, kept = each(record.props[key]), []
+            for value in values:
+                target = find(value) if type(value) is Ref else None
+                fate = fates[(target.cls, value in boundary) if target else None]
+                if fate is _Fate.KEPT:
+                    kept.append(value)
+                elif target and fate is _Fate.TURNED:
+                    self._turned.setdefault((target, inverse), []).append(Ref(record.id))
+                else:
+                    self._count(record, key, fate, 1)
+            if len(kept) < len(values):
+                _keep(record, key, kept)
+
+    def _fate(self, cls: str, key: str, inverse: str, rules: Rules, theirs: Rules | None) -> _Fate:
+        if key in rules.excluded or (theirs and inverse in theirs.excluded):
+            return _Fate.EXCLUDED
+        if key in rules:
+            return _Fate.KEPT
+        if theirs and inverse in theirs.listed:
+            return _Fate.TURNED
+        return _Fate.EXCLUDED if self._is_excluded(cls, key, rules) else _Fate.DROPPED
+
+    def _is_excluded(self, cls: str, key: str, rules: Rules) -> bool:
+        """Whether it is the user's edits that refuse a property, and not the schema."""
+        return key in rules.excluded or key in (self._profile.schema.rules(cls) or ())
+
+    def _count(self, record: Record, key: str, fate: _Fate, count: int) -> None:
+        asked = fate is _Fate.EXCLUDED
+        why = f"{self._tally.profile} {'leaves it out' if asked else 'has no place for it'}"
+        self._tally.drop_values(record, key, why, asked=asked, count=count)
+
+
+def _keep(record: Record, key: str, values: list[Any]) -> None:
+    record.set(key, collect(values) if values else None)
