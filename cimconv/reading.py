@@ -20,6 +20,7 @@ from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.units.decision import decide_units
 from cimconv.core.units.scaling import Scales, scale_groups
+from cimconv.core.values import shown
 
 Source = Input | Mapping[str, Any] | Iterable[Input]
 
@@ -84,7 +85,7 @@ class _Reading:
             elif start.startswith((b"{", b"[")):
                 read = self._read_json
             else:
-                self._skip(file, "it is neither CIMXML nor RAVENS JSON" if start else "it is empty")
+                self._skip(file, _what_it_is(start))
                 continue
             if file.is_member:
                 others.append((read, replace(file, stream=BytesIO(file.read()))))
@@ -107,6 +108,7 @@ class _Reading:
             if not file.is_member:
                 raise
             self._model.diagnostics.append(codes.SKIPPED_FILE.at(None, f"{error}; skipped"))
+            self._unpacker.release(file)
         except RecursionError:
             raise LimitError(f"{file.label}: it nests too deep to be read") from None
         except MemoryError:
@@ -121,6 +123,7 @@ class _Reading:
             else codes.SKIPPED_FILE
         )
         self._model.diagnostics.append(code.at((file.label,), f"{why}; skipped"))
+        self._unpacker.release(file)
 
     def _read_xml(self, file: File) -> None:
         if (
@@ -176,6 +179,14 @@ class _Reading:
         _make_names_unique(model)
         model.diagnostics += [*check_documents(model), *check_references(model)]
         return model
+
+
+def _what_it_is(start: bytes) -> str:
+    if not start:
+        return "it is empty"
+    return (
+        f"it is neither CIMXML nor RAVENS JSON: it starts with {shown(start[:16].decode(errors='replace'))}"
+    )
 
 
 def _is_jsonld(document: Any) -> bool:

@@ -1145,128 +1145,121 @@
   <cim:IdentifiedObject.name>market_school</cim:IdentifiedObject.name>
   <cim:Equipment.EquipmentContainer rdf:resource="urn:uuid:BB6B693C-41FE-5CCA-9B93-F6D6D3D1A916"/>
   <cim:ConductingEquipment.BaseVoltage rdf:resource="urn:uuid:2ACDC9C0-1DD7-519D-BB6A-A19A84EB02F3"/>
-  <cim:Conductor.length>1</cim:Conductor.length>
-  <cim:ACLineSegment.r>0.248</cim:ACLineSegment.r>
-  <cim:ACLineSegment.x>0.312</cim:ACLineSegment.x>
-  <cim:ACLineSegment.bch>3.3175218E-15</cim:ACLineSegment.bch>
-  <cim:ACLineSegment.gch>0</cim:ACLineSegment.gch>
-  <cim:ACLineSegment.r0>0.496</cim:ACLineSegment.r0>
-  <cim:ACLineSegment.x0>1.16</cim:ACLineSegment.x0>
-  <cim:ACLineSegment.b0ch>1.5079645E-15</cim:ACLineSegment.b0ch>
-  <cim:ACLineSegment.b0ch>0</cim:ACLineSegment.b0ch>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:EFBA26C0-B573-5D60-8067-7C4B9C3C4D8F"/>
+  <cim:Conductor.length>800</cim:Conductor.length>
+  <cim:ACLineSegment.PerLengthImpedance rdf:resource="urn:uuid:EFBA26C0-B573-5D60-8067-7C4B9C3C4D8F"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:12345CB2-238C-58D0-8CE2-F4BDF5F410E7"/>
 </cim:ACLineSegment>
-<cim:Terminal rdf:about="urn:uuid:12345CB2-238C-58D0-8CE2-F4BDF5F410E7">
-  <cim:IdentifiedObject.mRID>12345CB2-238C-58D0-8CE2-F4BDF5F410E7</cim:IdentifiedObject.mRID>
+<cim:Terminal rdf:about="urn:uuid:CFB8EF15-E77D-5FD4-A5FA-1B509C531C0B">
+  <cim:IdentifiedObject.mRID>CFB8EF15-E77D-5FD4-A5FA-1B509C531C0B</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>market_school_T1</cim:IdentifiedObject.name>
   <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:8864D23D-B792-51E3-904F-85548D708B83"/>
   <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:90F35A9C-67D6-57AB-AE84-ADC23C3FF9EF"/>
-  <cim:ACDCTerminal.OperationalLimitSet rdf:resource="urn:uuid:CFB8EF15-E77D-5FD4-A5FA-1B509C531C0B"/>
+  <cim:ACDCTerminal.OperationalLimitSet rdf:resource="urn:uuid:7FD7EE9F-C206-5D85-89B8-B74D16A511C5"/>
 </cim:Terminal>
-<cim:Terminal rdf:about="urn:uuid:7FD7EE9F-C206-5D85-89B8-B74D16A511C5">
-  <cim:IdentifiedObject.mRID>7FD7EE9F-C206-5D85-89B8-B74D16A511C5</cim:IdentifiedObject.mRID>
+<cim:Terminal rdf:about="urn:uuid:A9C40C75-EC17-50F3-90EE-BAD7A5E65E50">
+  <cim:IdentifiedObject.mRID>A9C40C75-EC17-50F3-90EE-BAD7A5E65E50</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>market_school_T2</cim:IdentifiedObject.name>
   <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:8864D23D-B792-51E3-904F-85548D708B83"/>
   <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:69C48AA3-43F5-5B01-B4B4-3830C81FF195"/>
 </cim:Terminal>
-<cim:Location rdf:about="urn:uuid:EFBA26C0-B573-5D60-8067-7C4B9C3C4D8F">
-  <cim:IdentifiedObject.mRID>EFBA26C0-B573-5D60-8067-7C4B9C3C4D8F</cim:IdentifiedObject.mRID>
+<cim:Location rdf:about="urn:uuid:12345CB2-238C-58D0-8CE2-F4BDF5F410E7">
+  <cim:IdentifiedObject.mRID>12345CB2-238C-58D0-8CE2-F4BDF5F410E7</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>market_school_Loc</cim:IdentifiedObject.name>
   <cim:Location.CoordinateSystem rdf:resource="urn:uuid:922AEB5A-A2ED-50EB-8587-8B1B0A3939BF"/>
 </cim:Location>
-<cim:PositionPoint rdf:about="urn:uuid:A9C40C75-EC17-50F3-90EE-BAD7A5E65E50">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:EFBA26C0-B573-5D60-8067-7C4B9C3C4D8F"/>
+<cim:PositionPoint rdf:about="urn:uuid:4A726D68-58A1-5599-9A79-6ECBF8DAD48C">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:12345CB2-238C-58D0-8CE2-F4BDF5F410E7"/>
   <cim:PositionPoint.sequenceNumber>1</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>2000</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>1000</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:PositionPoint rdf:about="urn:uuid:4A726D68-58A1-5599-9A79-6ECBF8DAD48C">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:EFBA26C0-B573-5D60-8067-7C4B9C3C4D8F"/>
+<cim:PositionPoint rdf:about="urn:uuid:E7E88C90-CD37-50A1-8BEA-629EBE82EBB5">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:12345CB2-238C-58D0-8CE2-F4BDF5F410E7"/>
   <cim:PositionPoint.sequenceNumber>2</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>2000</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>1800</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:ACLineSegment rdf:about="urn:uuid:E7E88C90-CD37-50A1-8BEA-629EBE82EBB5">
-  <cim:IdentifiedObject.mRID>E7E88C90-CD37-50A1-8BEA-629EBE82EBB5</cim:IdentifiedObject.mRID>
+<cim:ACLineSegment rdf:about="urn:uuid:65E21402-2E41-5E4B-972D-437392598317">
+  <cim:IdentifiedObject.mRID>65E21402-2E41-5E4B-972D-437392598317</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>mill_bridge</cim:IdentifiedObject.name>
   <cim:Equipment.EquipmentContainer rdf:resource="urn:uuid:BB6B693C-41FE-5CCA-9B93-F6D6D3D1A916"/>
   <cim:ConductingEquipment.BaseVoltage rdf:resource="urn:uuid:2ACDC9C0-1DD7-519D-BB6A-A19A84EB02F3"/>
   <cim:Conductor.length>1100</cim:Conductor.length>
-  <cim:ACLineSegment.WireSpacingInfo rdf:resource="urn:uuid:65E21402-2E41-5E4B-972D-437392598317"/>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35"/>
+  <cim:ACLineSegment.WireSpacingInfo rdf:resource="urn:uuid:A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:DCC204C8-912F-5459-8EBA-85BECBB645A5"/>
 </cim:ACLineSegment>
-<cim:ACLineSegmentPhase rdf:about="urn:uuid:DCC204C8-912F-5459-8EBA-85BECBB645A5">
-  <cim:IdentifiedObject.mRID>DCC204C8-912F-5459-8EBA-85BECBB645A5</cim:IdentifiedObject.mRID>
+<cim:ACLineSegmentPhase rdf:about="urn:uuid:ACCAED6F-BC54-5AB5-957F-6EC7F6D8E6D7">
+  <cim:IdentifiedObject.mRID>ACCAED6F-BC54-5AB5-957F-6EC7F6D8E6D7</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>mill_bridge_A</cim:IdentifiedObject.name>
   <cim:ACLineSegmentPhase.phase rdf:resource="http://iec.ch/TC57/CIM100#SinglePhaseKind.A"/>
   <cim:ACLineSegmentPhase.sequenceNumber>1</cim:ACLineSegmentPhase.sequenceNumber>
-  <cim:ACLineSegmentPhase.WireInfo rdf:resource="urn:uuid:ACCAED6F-BC54-5AB5-957F-6EC7F6D8E6D7"/>
-  <cim:ACLineSegmentPhase.ACLineSegment rdf:resource="urn:uuid:E7E88C90-CD37-50A1-8BEA-629EBE82EBB5"/>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35"/>
-</cim:ACLineSegmentPhase>
-<cim:ACLineSegmentPhase rdf:about="urn:uuid:62351949-E6D3-5137-B514-504E6C4C4AB6">
-  <cim:IdentifiedObject.mRID>62351949-E6D3-5137-B514-504E6C4C4AB6</cim:IdentifiedObject.mRID>
-  <cim:IdentifiedObject.name>mill_bridge_B</cim:IdentifiedObject.name>
-  <cim:ACLineSegmentPhase.phase rdf:resource="http://iec.ch/TC57/CIM100#SinglePhaseKind.B"/>
-  <cim:ACLineSegmentPhase.sequenceNumber>2</cim:ACLineSegmentPhase.sequenceNumber>
-  <cim:ACLineSegmentPhase.WireInfo rdf:resource="urn:uuid:ACCAED6F-BC54-5AB5-957F-6EC7F6D8E6D7"/>
-  <cim:ACLineSegmentPhase.ACLineSegment rdf:resource="urn:uuid:E7E88C90-CD37-50A1-8BEA-629EBE82EBB5"/>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35"/>
+  <cim:ACLineSegmentPhase.WireInfo rdf:resource="urn:uuid:62351949-E6D3-5137-B514-504E6C4C4AB6"/>
+  <cim:ACLineSegmentPhase.ACLineSegment rdf:resource="urn:uuid:65E21402-2E41-5E4B-972D-437392598317"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:DCC204C8-912F-5459-8EBA-85BECBB645A5"/>
 </cim:ACLineSegmentPhase>
 <cim:ACLineSegmentPhase rdf:about="urn:uuid:D23FCA6A-D20F-5186-81E5-3C49BC928CA8">
   <cim:IdentifiedObject.mRID>D23FCA6A-D20F-5186-81E5-3C49BC928CA8</cim:IdentifiedObject.mRID>
-  <cim:IdentifiedObject.name>mill_bridge_C</cim:IdentifiedObject.name>
-  <cim:ACLineSegmentPhase.phase rdf:resource="http://iec.ch/TC57/CIM100#SinglePhaseKind.C"/>
-  <cim:ACLineSegmentPhase.sequenceNumber>3</cim:ACLineSegmentPhase.sequenceNumber>
-  <cim:ACLineSegmentPhase.WireInfo rdf:resource="urn:uuid:ACCAED6F-BC54-5AB5-957F-6EC7F6D8E6D7"/>
-  <cim:ACLineSegmentPhase.ACLineSegment rdf:resource="urn:uuid:E7E88C90-CD37-50A1-8BEA-629EBE82EBB5"/>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35"/>
+  <cim:IdentifiedObject.name>mill_bridge_B</cim:IdentifiedObject.name>
+  <cim:ACLineSegmentPhase.phase rdf:resource="http://iec.ch/TC57/CIM100#SinglePhaseKind.B"/>
+  <cim:ACLineSegmentPhase.sequenceNumber>2</cim:ACLineSegmentPhase.sequenceNumber>
+  <cim:ACLineSegmentPhase.WireInfo rdf:resource="urn:uuid:62351949-E6D3-5137-B514-504E6C4C4AB6"/>
+  <cim:ACLineSegmentPhase.ACLineSegment rdf:resource="urn:uuid:65E21402-2E41-5E4B-972D-437392598317"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:DCC204C8-912F-5459-8EBA-85BECBB645A5"/>
 </cim:ACLineSegmentPhase>
 <cim:ACLineSegmentPhase rdf:about="urn:uuid:1BADDBBD-4B92-5A3B-88B7-D38C65DE947A">
   <cim:IdentifiedObject.mRID>1BADDBBD-4B92-5A3B-88B7-D38C65DE947A</cim:IdentifiedObject.mRID>
+  <cim:IdentifiedObject.name>mill_bridge_C</cim:IdentifiedObject.name>
+  <cim:ACLineSegmentPhase.phase rdf:resource="http://iec.ch/TC57/CIM100#SinglePhaseKind.C"/>
+  <cim:ACLineSegmentPhase.sequenceNumber>3</cim:ACLineSegmentPhase.sequenceNumber>
+  <cim:ACLineSegmentPhase.WireInfo rdf:resource="urn:uuid:62351949-E6D3-5137-B514-504E6C4C4AB6"/>
+  <cim:ACLineSegmentPhase.ACLineSegment rdf:resource="urn:uuid:65E21402-2E41-5E4B-972D-437392598317"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:DCC204C8-912F-5459-8EBA-85BECBB645A5"/>
+</cim:ACLineSegmentPhase>
+<cim:ACLineSegmentPhase rdf:about="urn:uuid:6BB04C2A-FEBC-5984-9FB3-3C7D0D833174">
+  <cim:IdentifiedObject.mRID>6BB04C2A-FEBC-5984-9FB3-3C7D0D833174</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>mill_bridge_N</cim:IdentifiedObject.name>
   <cim:ACLineSegmentPhase.phase rdf:resource="http://iec.ch/TC57/CIM100#SinglePhaseKind.N"/>
   <cim:ACLineSegmentPhase.sequenceNumber>4</cim:ACLineSegmentPhase.sequenceNumber>
-  <cim:ACLineSegmentPhase.WireInfo rdf:resource="urn:uuid:6BB04C2A-FEBC-5984-9FB3-3C7D0D833174"/>
-  <cim:ACLineSegmentPhase.ACLineSegment rdf:resource="urn:uuid:E7E88C90-CD37-50A1-8BEA-629EBE82EBB5"/>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35"/>
+  <cim:ACLineSegmentPhase.WireInfo rdf:resource="urn:uuid:0986E072-9799-5517-ABD3-8FCE7BD25E93"/>
+  <cim:ACLineSegmentPhase.ACLineSegment rdf:resource="urn:uuid:65E21402-2E41-5E4B-972D-437392598317"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:DCC204C8-912F-5459-8EBA-85BECBB645A5"/>
 </cim:ACLineSegmentPhase>
-<cim:Terminal rdf:about="urn:uuid:0986E072-9799-5517-ABD3-8FCE7BD25E93">
-  <cim:IdentifiedObject.mRID>0986E072-9799-5517-ABD3-8FCE7BD25E93</cim:IdentifiedObject.mRID>
+<cim:Terminal rdf:about="urn:uuid:C0D11E23-61D7-5B73-A325-5F597E8A24A1">
+  <cim:IdentifiedObject.mRID>C0D11E23-61D7-5B73-A325-5F597E8A24A1</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>mill_bridge_T1</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:E7E88C90-CD37-50A1-8BEA-629EBE82EBB5"/>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:65E21402-2E41-5E4B-972D-437392598317"/>
   <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:BE870FF0-1896-51F6-9082-9D26E49332BE"/>
-  <cim:ACDCTerminal.OperationalLimitSet rdf:resource="urn:uuid:C0D11E23-61D7-5B73-A325-5F597E8A24A1"/>
+  <cim:ACDCTerminal.OperationalLimitSet rdf:resource="urn:uuid:3B3C6E48-9BCC-5D66-9A8D-E543ABD4A61F"/>
 </cim:Terminal>
-<cim:Terminal rdf:about="urn:uuid:3B3C6E48-9BCC-5D66-9A8D-E543ABD4A61F">
-  <cim:IdentifiedObject.mRID>3B3C6E48-9BCC-5D66-9A8D-E543ABD4A61F</cim:IdentifiedObject.mRID>
+<cim:Terminal rdf:about="urn:uuid:C4C807E8-E004-5B1A-BE8D-82AB8B99A99B">
+  <cim:IdentifiedObject.mRID>C4C807E8-E004-5B1A-BE8D-82AB8B99A99B</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>mill_bridge_T2</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:E7E88C90-CD37-50A1-8BEA-629EBE82EBB5"/>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:65E21402-2E41-5E4B-972D-437392598317"/>
   <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:AC4DF0CE-463C-5204-984E-1C2DEDF4B1E7"/>
 </cim:Terminal>
-<cim:Location rdf:about="urn:uuid:A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35">
-  <cim:IdentifiedObject.mRID>A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35</cim:IdentifiedObject.mRID>
+<cim:Location rdf:about="urn:uuid:DCC204C8-912F-5459-8EBA-85BECBB645A5">
+  <cim:IdentifiedObject.mRID>DCC204C8-912F-5459-8EBA-85BECBB645A5</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>mill_bridge_Loc</cim:IdentifiedObject.name>
   <cim:Location.CoordinateSystem rdf:resource="urn:uuid:922AEB5A-A2ED-50EB-8587-8B1B0A3939BF"/>
 </cim:Location>
-<cim:PositionPoint rdf:about="urn:uuid:C4C807E8-E004-5B1A-BE8D-82AB8B99A99B">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35"/>
+<cim:PositionPoint rdf:about="urn:uuid:90D99C80-A7EF-5985-8BF4-8A50858BDADA">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:DCC204C8-912F-5459-8EBA-85BECBB645A5"/>
   <cim:PositionPoint.sequenceNumber>1</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>2900</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>1000</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:PositionPoint rdf:about="urn:uuid:90D99C80-A7EF-5985-8BF4-8A50858BDADA">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35"/>
+<cim:PositionPoint rdf:about="urn:uuid:2351E793-8716-583E-931F-4FB13E8B8589">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:DCC204C8-912F-5459-8EBA-85BECBB645A5"/>
   <cim:PositionPoint.sequenceNumber>2</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>4000</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>1000</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:LoadBreakSwitch rdf:about="urn:uuid:2351E793-8716-583E-931F-4FB13E8B8589">
-  <cim:IdentifiedObject.mRID>2351E793-8716-583E-931F-4FB13E8B8589</cim:IdentifiedObject.mRID>
+<cim:LoadBreakSwitch rdf:about="urn:uuid:82384F27-61B0-5188-9DBF-7736EF619C2E">
+  <cim:IdentifiedObject.mRID>82384F27-61B0-5188-9DBF-7736EF619C2E</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>solar_switch</cim:IdentifiedObject.name>
   <cim:Equipment.EquipmentContainer rdf:resource="urn:uuid:BB6B693C-41FE-5CCA-9B93-F6D6D3D1A916"/>
   <cim:ConductingEquipment.BaseVoltage rdf:resource="urn:uuid:2ACDC9C0-1DD7-519D-BB6A-A19A84EB02F3"/>
@@ -1275,189 +1268,189 @@
   <cim:Switch.normalOpen>false</cim:Switch.normalOpen>
   <cim:Switch.open>false</cim:Switch.open>
   <cim:Switch.retained>true</cim:Switch.retained>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:82384F27-61B0-5188-9DBF-7736EF619C2E"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:60EB1565-06FD-5283-B340-9AF118930EFB"/>
 </cim:LoadBreakSwitch>
-<cim:Terminal rdf:about="urn:uuid:60EB1565-06FD-5283-B340-9AF118930EFB">
-  <cim:IdentifiedObject.mRID>60EB1565-06FD-5283-B340-9AF118930EFB</cim:IdentifiedObject.mRID>
-  <cim:IdentifiedObject.name>solar_switch_T1</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:2351E793-8716-583E-931F-4FB13E8B8589"/>
-  <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
-  <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:AC4DF0CE-463C-5204-984E-1C2DEDF4B1E7"/>
-  <cim:ACDCTerminal.OperationalLimitSet rdf:resource="urn:uuid:CFB8EF15-E77D-5FD4-A5FA-1B509C531C0B"/>
-</cim:Terminal>
 <cim:Terminal rdf:about="urn:uuid:B753EF24-1959-5C37-B3DA-7E10E1FBB599">
   <cim:IdentifiedObject.mRID>B753EF24-1959-5C37-B3DA-7E10E1FBB599</cim:IdentifiedObject.mRID>
+  <cim:IdentifiedObject.name>solar_switch_T1</cim:IdentifiedObject.name>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:82384F27-61B0-5188-9DBF-7736EF619C2E"/>
+  <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+  <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:AC4DF0CE-463C-5204-984E-1C2DEDF4B1E7"/>
+  <cim:ACDCTerminal.OperationalLimitSet rdf:resource="urn:uuid:7FD7EE9F-C206-5D85-89B8-B74D16A511C5"/>
+</cim:Terminal>
+<cim:Terminal rdf:about="urn:uuid:A66FB8C7-4C77-5744-BC1F-AE99AB276E4C">
+  <cim:IdentifiedObject.mRID>A66FB8C7-4C77-5744-BC1F-AE99AB276E4C</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>solar_switch_T2</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:2351E793-8716-583E-931F-4FB13E8B8589"/>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:82384F27-61B0-5188-9DBF-7736EF619C2E"/>
   <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:47D3E308-E624-5BF3-ADF2-A5FF17636086"/>
 </cim:Terminal>
-<cim:Location rdf:about="urn:uuid:82384F27-61B0-5188-9DBF-7736EF619C2E">
-  <cim:IdentifiedObject.mRID>82384F27-61B0-5188-9DBF-7736EF619C2E</cim:IdentifiedObject.mRID>
+<cim:Location rdf:about="urn:uuid:60EB1565-06FD-5283-B340-9AF118930EFB">
+  <cim:IdentifiedObject.mRID>60EB1565-06FD-5283-B340-9AF118930EFB</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>solar_switch_Loc</cim:IdentifiedObject.name>
   <cim:Location.CoordinateSystem rdf:resource="urn:uuid:922AEB5A-A2ED-50EB-8587-8B1B0A3939BF"/>
 </cim:Location>
-<cim:PositionPoint rdf:about="urn:uuid:A66FB8C7-4C77-5744-BC1F-AE99AB276E4C">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:82384F27-61B0-5188-9DBF-7736EF619C2E"/>
+<cim:PositionPoint rdf:about="urn:uuid:61FEF7F0-6029-51AB-9E2E-B7E1E0DEC6B9">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:60EB1565-06FD-5283-B340-9AF118930EFB"/>
   <cim:PositionPoint.sequenceNumber>1</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>4000</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>1000</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:PositionPoint rdf:about="urn:uuid:61FEF7F0-6029-51AB-9E2E-B7E1E0DEC6B9">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:82384F27-61B0-5188-9DBF-7736EF619C2E"/>
+<cim:PositionPoint rdf:about="urn:uuid:6F09ACBB-C8C7-5850-BB2B-9D7A5464F6E7">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:60EB1565-06FD-5283-B340-9AF118930EFB"/>
   <cim:PositionPoint.sequenceNumber>2</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>4400</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>750</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:ACLineSegment rdf:about="urn:uuid:6F09ACBB-C8C7-5850-BB2B-9D7A5464F6E7">
-  <cim:IdentifiedObject.mRID>6F09ACBB-C8C7-5850-BB2B-9D7A5464F6E7</cim:IdentifiedObject.mRID>
+<cim:ACLineSegment rdf:about="urn:uuid:2B51E821-983F-50AE-967E-C6F6109FBEA1">
+  <cim:IdentifiedObject.mRID>2B51E821-983F-50AE-967E-C6F6109FBEA1</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>mill_orchard</cim:IdentifiedObject.name>
   <cim:Equipment.EquipmentContainer rdf:resource="urn:uuid:BB6B693C-41FE-5CCA-9B93-F6D6D3D1A916"/>
   <cim:ConductingEquipment.BaseVoltage rdf:resource="urn:uuid:2ACDC9C0-1DD7-519D-BB6A-A19A84EB02F3"/>
   <cim:Conductor.length>700</cim:Conductor.length>
-  <cim:ACLineSegment.PerLengthImpedance rdf:resource="urn:uuid:2B51E821-983F-50AE-967E-C6F6109FBEA1"/>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:5ACFBBBF-9651-5438-9366-C9B11FCD7B1A"/>
+  <cim:ACLineSegment.PerLengthImpedance rdf:resource="urn:uuid:5ACFBBBF-9651-5438-9366-C9B11FCD7B1A"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:F0823069-D17A-5A7F-ABDA-A8C0827974CA"/>
 </cim:ACLineSegment>
-<cim:ACLineSegmentPhase rdf:about="urn:uuid:F0823069-D17A-5A7F-ABDA-A8C0827974CA">
-  <cim:IdentifiedObject.mRID>F0823069-D17A-5A7F-ABDA-A8C0827974CA</cim:IdentifiedObject.mRID>
+<cim:ACLineSegmentPhase rdf:about="urn:uuid:7CCBB76F-162E-59FE-BAE7-B93B3202B1F3">
+  <cim:IdentifiedObject.mRID>7CCBB76F-162E-59FE-BAE7-B93B3202B1F3</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>mill_orchard_A</cim:IdentifiedObject.name>
   <cim:ACLineSegmentPhase.phase rdf:resource="http://iec.ch/TC57/CIM100#SinglePhaseKind.A"/>
   <cim:ACLineSegmentPhase.sequenceNumber>1</cim:ACLineSegmentPhase.sequenceNumber>
-  <cim:ACLineSegmentPhase.ACLineSegment rdf:resource="urn:uuid:6F09ACBB-C8C7-5850-BB2B-9D7A5464F6E7"/>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:5ACFBBBF-9651-5438-9366-C9B11FCD7B1A"/>
+  <cim:ACLineSegmentPhase.ACLineSegment rdf:resource="urn:uuid:2B51E821-983F-50AE-967E-C6F6109FBEA1"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:F0823069-D17A-5A7F-ABDA-A8C0827974CA"/>
 </cim:ACLineSegmentPhase>
-<cim:Terminal rdf:about="urn:uuid:7CCBB76F-162E-59FE-BAE7-B93B3202B1F3">
-  <cim:IdentifiedObject.mRID>7CCBB76F-162E-59FE-BAE7-B93B3202B1F3</cim:IdentifiedObject.mRID>
+<cim:Terminal rdf:about="urn:uuid:EE4E7B69-EED9-51F7-A4CC-C7D0123632EB">
+  <cim:IdentifiedObject.mRID>EE4E7B69-EED9-51F7-A4CC-C7D0123632EB</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>mill_orchard_T1</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:6F09ACBB-C8C7-5850-BB2B-9D7A5464F6E7"/>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:2B51E821-983F-50AE-967E-C6F6109FBEA1"/>
   <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:BE870FF0-1896-51F6-9082-9D26E49332BE"/>
-  <cim:ACDCTerminal.OperationalLimitSet rdf:resource="urn:uuid:EE4E7B69-EED9-51F7-A4CC-C7D0123632EB"/>
+  <cim:ACDCTerminal.OperationalLimitSet rdf:resource="urn:uuid:0095A40D-EBDB-5701-B9D3-EC42D73BC2AE"/>
 </cim:Terminal>
-<cim:Terminal rdf:about="urn:uuid:0095A40D-EBDB-5701-B9D3-EC42D73BC2AE">
-  <cim:IdentifiedObject.mRID>0095A40D-EBDB-5701-B9D3-EC42D73BC2AE</cim:IdentifiedObject.mRID>
+<cim:Terminal rdf:about="urn:uuid:5111530A-901F-5FF3-88D6-E2B8853F9FB1">
+  <cim:IdentifiedObject.mRID>5111530A-901F-5FF3-88D6-E2B8853F9FB1</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>mill_orchard_T2</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:6F09ACBB-C8C7-5850-BB2B-9D7A5464F6E7"/>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:2B51E821-983F-50AE-967E-C6F6109FBEA1"/>
   <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:4CCC281E-2588-50FE-8643-24B610A420EB"/>
 </cim:Terminal>
-<cim:Location rdf:about="urn:uuid:5ACFBBBF-9651-5438-9366-C9B11FCD7B1A">
-  <cim:IdentifiedObject.mRID>5ACFBBBF-9651-5438-9366-C9B11FCD7B1A</cim:IdentifiedObject.mRID>
+<cim:Location rdf:about="urn:uuid:F0823069-D17A-5A7F-ABDA-A8C0827974CA">
+  <cim:IdentifiedObject.mRID>F0823069-D17A-5A7F-ABDA-A8C0827974CA</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>mill_orchard_Loc</cim:IdentifiedObject.name>
   <cim:Location.CoordinateSystem rdf:resource="urn:uuid:922AEB5A-A2ED-50EB-8587-8B1B0A3939BF"/>
 </cim:Location>
-<cim:PositionPoint rdf:about="urn:uuid:5111530A-901F-5FF3-88D6-E2B8853F9FB1">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:5ACFBBBF-9651-5438-9366-C9B11FCD7B1A"/>
+<cim:PositionPoint rdf:about="urn:uuid:D1A74FAB-C9BB-5C19-8C98-7D2C30F22645">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:F0823069-D17A-5A7F-ABDA-A8C0827974CA"/>
   <cim:PositionPoint.sequenceNumber>1</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>2900</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>1000</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:PositionPoint rdf:about="urn:uuid:D1A74FAB-C9BB-5C19-8C98-7D2C30F22645">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:5ACFBBBF-9651-5438-9366-C9B11FCD7B1A"/>
+<cim:PositionPoint rdf:about="urn:uuid:312D0D0E-4256-541D-B99B-8B84721E134C">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:F0823069-D17A-5A7F-ABDA-A8C0827974CA"/>
   <cim:PositionPoint.sequenceNumber>2</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>2900</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>300</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:ACLineSegment rdf:about="urn:uuid:312D0D0E-4256-541D-B99B-8B84721E134C">
-  <cim:IdentifiedObject.mRID>312D0D0E-4256-541D-B99B-8B84721E134C</cim:IdentifiedObject.mRID>
+<cim:ACLineSegment rdf:about="urn:uuid:A25E2BC2-BDA0-5B3E-8D05-B1104DC75D9E">
+  <cim:IdentifiedObject.mRID>A25E2BC2-BDA0-5B3E-8D05-B1104DC75D9E</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>school_hill</cim:IdentifiedObject.name>
   <cim:Equipment.EquipmentContainer rdf:resource="urn:uuid:BB6B693C-41FE-5CCA-9B93-F6D6D3D1A916"/>
   <cim:ConductingEquipment.BaseVoltage rdf:resource="urn:uuid:2ACDC9C0-1DD7-519D-BB6A-A19A84EB02F3"/>
   <cim:Conductor.length>600</cim:Conductor.length>
-  <cim:ACLineSegment.PerLengthImpedance rdf:resource="urn:uuid:2B51E821-983F-50AE-967E-C6F6109FBEA1"/>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:A25E2BC2-BDA0-5B3E-8D05-B1104DC75D9E"/>
+  <cim:ACLineSegment.PerLengthImpedance rdf:resource="urn:uuid:5ACFBBBF-9651-5438-9366-C9B11FCD7B1A"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:0107E6BE-A185-5EF1-B4FF-375320A82855"/>
 </cim:ACLineSegment>
-<cim:ACLineSegmentPhase rdf:about="urn:uuid:0107E6BE-A185-5EF1-B4FF-375320A82855">
-  <cim:IdentifiedObject.mRID>0107E6BE-A185-5EF1-B4FF-375320A82855</cim:IdentifiedObject.mRID>
+<cim:ACLineSegmentPhase rdf:about="urn:uuid:A8B7925F-5045-54F4-B173-9AF406481F2F">
+  <cim:IdentifiedObject.mRID>A8B7925F-5045-54F4-B173-9AF406481F2F</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>school_hill_B</cim:IdentifiedObject.name>
   <cim:ACLineSegmentPhase.phase rdf:resource="http://iec.ch/TC57/CIM100#SinglePhaseKind.B"/>
   <cim:ACLineSegmentPhase.sequenceNumber>1</cim:ACLineSegmentPhase.sequenceNumber>
-  <cim:ACLineSegmentPhase.ACLineSegment rdf:resource="urn:uuid:312D0D0E-4256-541D-B99B-8B84721E134C"/>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:A25E2BC2-BDA0-5B3E-8D05-B1104DC75D9E"/>
+  <cim:ACLineSegmentPhase.ACLineSegment rdf:resource="urn:uuid:A25E2BC2-BDA0-5B3E-8D05-B1104DC75D9E"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:0107E6BE-A185-5EF1-B4FF-375320A82855"/>
 </cim:ACLineSegmentPhase>
-<cim:Terminal rdf:about="urn:uuid:A8B7925F-5045-54F4-B173-9AF406481F2F">
-  <cim:IdentifiedObject.mRID>A8B7925F-5045-54F4-B173-9AF406481F2F</cim:IdentifiedObject.mRID>
-  <cim:IdentifiedObject.name>school_hill_T1</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:312D0D0E-4256-541D-B99B-8B84721E134C"/>
-  <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
-  <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:69C48AA3-43F5-5B01-B4B4-3830C81FF195"/>
-  <cim:ACDCTerminal.OperationalLimitSet rdf:resource="urn:uuid:EE4E7B69-EED9-51F7-A4CC-C7D0123632EB"/>
-</cim:Terminal>
 <cim:Terminal rdf:about="urn:uuid:102790E8-15F9-5F2E-9CDF-70FF502110B1">
   <cim:IdentifiedObject.mRID>102790E8-15F9-5F2E-9CDF-70FF502110B1</cim:IdentifiedObject.mRID>
+  <cim:IdentifiedObject.name>school_hill_T1</cim:IdentifiedObject.name>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:A25E2BC2-BDA0-5B3E-8D05-B1104DC75D9E"/>
+  <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+  <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:69C48AA3-43F5-5B01-B4B4-3830C81FF195"/>
+  <cim:ACDCTerminal.OperationalLimitSet rdf:resource="urn:uuid:0095A40D-EBDB-5701-B9D3-EC42D73BC2AE"/>
+</cim:Terminal>
+<cim:Terminal rdf:about="urn:uuid:DEE5D659-0CFD-573E-9CF7-C0493FFD2166">
+  <cim:IdentifiedObject.mRID>DEE5D659-0CFD-573E-9CF7-C0493FFD2166</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>school_hill_T2</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:312D0D0E-4256-541D-B99B-8B84721E134C"/>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:A25E2BC2-BDA0-5B3E-8D05-B1104DC75D9E"/>
   <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:BD7ABDDD-A29C-5F50-AAF8-7C1722F88F08"/>
 </cim:Terminal>
-<cim:Location rdf:about="urn:uuid:A25E2BC2-BDA0-5B3E-8D05-B1104DC75D9E">
-  <cim:IdentifiedObject.mRID>A25E2BC2-BDA0-5B3E-8D05-B1104DC75D9E</cim:IdentifiedObject.mRID>
+<cim:Location rdf:about="urn:uuid:0107E6BE-A185-5EF1-B4FF-375320A82855">
+  <cim:IdentifiedObject.mRID>0107E6BE-A185-5EF1-B4FF-375320A82855</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>school_hill_Loc</cim:IdentifiedObject.name>
   <cim:Location.CoordinateSystem rdf:resource="urn:uuid:922AEB5A-A2ED-50EB-8587-8B1B0A3939BF"/>
 </cim:Location>
-<cim:PositionPoint rdf:about="urn:uuid:DEE5D659-0CFD-573E-9CF7-C0493FFD2166">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:A25E2BC2-BDA0-5B3E-8D05-B1104DC75D9E"/>
+<cim:PositionPoint rdf:about="urn:uuid:1D0EE7EF-A546-5700-9DB5-050CFA165153">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:0107E6BE-A185-5EF1-B4FF-375320A82855"/>
   <cim:PositionPoint.sequenceNumber>1</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>2000</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>1800</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:PositionPoint rdf:about="urn:uuid:1D0EE7EF-A546-5700-9DB5-050CFA165153">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:A25E2BC2-BDA0-5B3E-8D05-B1104DC75D9E"/>
+<cim:PositionPoint rdf:about="urn:uuid:AB6CD1D7-0EA3-5DA1-A7EC-C6E4DF3EBACC">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:0107E6BE-A185-5EF1-B4FF-375320A82855"/>
   <cim:PositionPoint.sequenceNumber>2</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>2550</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>2000</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:ACLineSegment rdf:about="urn:uuid:AB6CD1D7-0EA3-5DA1-A7EC-C6E4DF3EBACC">
-  <cim:IdentifiedObject.mRID>AB6CD1D7-0EA3-5DA1-A7EC-C6E4DF3EBACC</cim:IdentifiedObject.mRID>
+<cim:ACLineSegment rdf:about="urn:uuid:BFA22531-0B5F-506F-9AF3-034EDA4419D1">
+  <cim:IdentifiedObject.mRID>BFA22531-0B5F-506F-9AF3-034EDA4419D1</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>bridge_farm</cim:IdentifiedObject.name>
   <cim:Equipment.EquipmentContainer rdf:resource="urn:uuid:BB6B693C-41FE-5CCA-9B93-F6D6D3D1A916"/>
   <cim:ConductingEquipment.BaseVoltage rdf:resource="urn:uuid:2ACDC9C0-1DD7-519D-BB6A-A19A84EB02F3"/>
   <cim:Conductor.length>750</cim:Conductor.length>
-  <cim:ACLineSegment.PerLengthImpedance rdf:resource="urn:uuid:2B51E821-983F-50AE-967E-C6F6109FBEA1"/>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:BFA22531-0B5F-506F-9AF3-034EDA4419D1"/>
+  <cim:ACLineSegment.PerLengthImpedance rdf:resource="urn:uuid:5ACFBBBF-9651-5438-9366-C9B11FCD7B1A"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:D2DBBE40-AC6A-54BB-B9B0-D372C508E826"/>
 </cim:ACLineSegment>
-<cim:ACLineSegmentPhase rdf:about="urn:uuid:D2DBBE40-AC6A-54BB-B9B0-D372C508E826">
-  <cim:IdentifiedObject.mRID>D2DBBE40-AC6A-54BB-B9B0-D372C508E826</cim:IdentifiedObject.mRID>
+<cim:ACLineSegmentPhase rdf:about="urn:uuid:63FFF732-C116-593E-A882-E8DBF96DADDF">
+  <cim:IdentifiedObject.mRID>63FFF732-C116-593E-A882-E8DBF96DADDF</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>bridge_farm_C</cim:IdentifiedObject.name>
   <cim:ACLineSegmentPhase.phase rdf:resource="http://iec.ch/TC57/CIM100#SinglePhaseKind.C"/>
   <cim:ACLineSegmentPhase.sequenceNumber>1</cim:ACLineSegmentPhase.sequenceNumber>
-  <cim:ACLineSegmentPhase.ACLineSegment rdf:resource="urn:uuid:AB6CD1D7-0EA3-5DA1-A7EC-C6E4DF3EBACC"/>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:BFA22531-0B5F-506F-9AF3-034EDA4419D1"/>
+  <cim:ACLineSegmentPhase.ACLineSegment rdf:resource="urn:uuid:BFA22531-0B5F-506F-9AF3-034EDA4419D1"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:D2DBBE40-AC6A-54BB-B9B0-D372C508E826"/>
 </cim:ACLineSegmentPhase>
-<cim:Terminal rdf:about="urn:uuid:63FFF732-C116-593E-A882-E8DBF96DADDF">
-  <cim:IdentifiedObject.mRID>63FFF732-C116-593E-A882-E8DBF96DADDF</cim:IdentifiedObject.mRID>
-  <cim:IdentifiedObject.name>bridge_farm_T1</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:AB6CD1D7-0EA3-5DA1-A7EC-C6E4DF3EBACC"/>
-  <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
-  <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:AC4DF0CE-463C-5204-984E-1C2DEDF4B1E7"/>
-  <cim:ACDCTerminal.OperationalLimitSet rdf:resource="urn:uuid:EE4E7B69-EED9-51F7-A4CC-C7D0123632EB"/>
-</cim:Terminal>
 <cim:Terminal rdf:about="urn:uuid:EB6F1A67-F9C6-5012-87D0-26D5B1E9F561">
   <cim:IdentifiedObject.mRID>EB6F1A67-F9C6-5012-87D0-26D5B1E9F561</cim:IdentifiedObject.mRID>
+  <cim:IdentifiedObject.name>bridge_farm_T1</cim:IdentifiedObject.name>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:BFA22531-0B5F-506F-9AF3-034EDA4419D1"/>
+  <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+  <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:AC4DF0CE-463C-5204-984E-1C2DEDF4B1E7"/>
+  <cim:ACDCTerminal.OperationalLimitSet rdf:resource="urn:uuid:0095A40D-EBDB-5701-B9D3-EC42D73BC2AE"/>
+</cim:Terminal>
+<cim:Terminal rdf:about="urn:uuid:C19EDE31-BE5E-532F-9AA3-3663C10C1968">
+  <cim:IdentifiedObject.mRID>C19EDE31-BE5E-532F-9AA3-3663C10C1968</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>bridge_farm_T2</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:AB6CD1D7-0EA3-5DA1-A7EC-C6E4DF3EBACC"/>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:BFA22531-0B5F-506F-9AF3-034EDA4419D1"/>
   <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:0B6BE6A7-5D8F-5DE6-9A33-15F761296AA2"/>
 </cim:Terminal>
-<cim:Location rdf:about="urn:uuid:BFA22531-0B5F-506F-9AF3-034EDA4419D1">
-  <cim:IdentifiedObject.mRID>BFA22531-0B5F-506F-9AF3-034EDA4419D1</cim:IdentifiedObject.mRID>
+<cim:Location rdf:about="urn:uuid:D2DBBE40-AC6A-54BB-B9B0-D372C508E826">
+  <cim:IdentifiedObject.mRID>D2DBBE40-AC6A-54BB-B9B0-D372C508E826</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>bridge_farm_Loc</cim:IdentifiedObject.name>
   <cim:Location.CoordinateSystem rdf:resource="urn:uuid:922AEB5A-A2ED-50EB-8587-8B1B0A3939BF"/>
 </cim:Location>
-<cim:PositionPoint rdf:about="urn:uuid:C19EDE31-BE5E-532F-9AA3-3663C10C1968">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:BFA22531-0B5F-506F-9AF3-034EDA4419D1"/>
+<cim:PositionPoint rdf:about="urn:uuid:62D51C40-AD65-5C80-AF90-6BC878B55276">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:D2DBBE40-AC6A-54BB-B9B0-D372C508E826"/>
   <cim:PositionPoint.sequenceNumber>1</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>4000</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>1000</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:PositionPoint rdf:about="urn:uuid:62D51C40-AD65-5C80-AF90-6BC878B55276">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:BFA22531-0B5F-506F-9AF3-034EDA4419D1"/>
+<cim:PositionPoint rdf:about="urn:uuid:FDB3C26A-F853-5CAE-8679-0F98541E4AFB">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:D2DBBE40-AC6A-54BB-B9B0-D372C508E826"/>
   <cim:PositionPoint.sequenceNumber>2</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>4250</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>1700</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:LoadResponseCharacteristic rdf:about="urn:uuid:FDB3C26A-F853-5CAE-8679-0F98541E4AFB">
-  <cim:IdentifiedObject.mRID>FDB3C26A-F853-5CAE-8679-0F98541E4AFB</cim:IdentifiedObject.mRID>
+<cim:LoadResponseCharacteristic rdf:about="urn:uuid:23F689C7-B681-5BCD-A5F6-7ED468314017">
+  <cim:IdentifiedObject.mRID>23F689C7-B681-5BCD-A5F6-7ED468314017</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>Constant kVA</cim:IdentifiedObject.name>
   <cim:LoadResponseCharacteristic.exponentModel>false</cim:LoadResponseCharacteristic.exponentModel>
   <cim:LoadResponseCharacteristic.pConstantImpedance>0</cim:LoadResponseCharacteristic.pConstantImpedance>
@@ -1471,8 +1464,8 @@
   <cim:LoadResponseCharacteristic.pFrequencyExponent>0</cim:LoadResponseCharacteristic.pFrequencyExponent>
   <cim:LoadResponseCharacteristic.qFrequencyExponent>0</cim:LoadResponseCharacteristic.qFrequencyExponent>
 </cim:LoadResponseCharacteristic>
-<cim:LoadResponseCharacteristic rdf:about="urn:uuid:23F689C7-B681-5BCD-A5F6-7ED468314017">
-  <cim:IdentifiedObject.mRID>23F689C7-B681-5BCD-A5F6-7ED468314017</cim:IdentifiedObject.mRID>
+<cim:LoadResponseCharacteristic rdf:about="urn:uuid:9FC50234-2DFD-52A2-B559-2563FF5550D6">
+  <cim:IdentifiedObject.mRID>9FC50234-2DFD-52A2-B559-2563FF5550D6</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>Constant Z</cim:IdentifiedObject.name>
   <cim:LoadResponseCharacteristic.exponentModel>false</cim:LoadResponseCharacteristic.exponentModel>
   <cim:LoadResponseCharacteristic.pConstantImpedance>100</cim:LoadResponseCharacteristic.pConstantImpedance>
@@ -1486,8 +1479,8 @@
   <cim:LoadResponseCharacteristic.pFrequencyExponent>0</cim:LoadResponseCharacteristic.pFrequencyExponent>
   <cim:LoadResponseCharacteristic.qFrequencyExponent>0</cim:LoadResponseCharacteristic.qFrequencyExponent>
 </cim:LoadResponseCharacteristic>
-<cim:LoadResponseCharacteristic rdf:about="urn:uuid:9FC50234-2DFD-52A2-B559-2563FF5550D6">
-  <cim:IdentifiedObject.mRID>9FC50234-2DFD-52A2-B559-2563FF5550D6</cim:IdentifiedObject.mRID>
+<cim:LoadResponseCharacteristic rdf:about="urn:uuid:BC8E64D3-8C6A-54D8-B29B-319A17C52A07">
+  <cim:IdentifiedObject.mRID>BC8E64D3-8C6A-54D8-B29B-319A17C52A07</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>Motor</cim:IdentifiedObject.name>
   <cim:LoadResponseCharacteristic.exponentModel>false</cim:LoadResponseCharacteristic.exponentModel>
   <cim:LoadResponseCharacteristic.pConstantImpedance>0</cim:LoadResponseCharacteristic.pConstantImpedance>
@@ -1501,8 +1494,8 @@
   <cim:LoadResponseCharacteristic.pFrequencyExponent>0</cim:LoadResponseCharacteristic.pFrequencyExponent>
   <cim:LoadResponseCharacteristic.qFrequencyExponent>0</cim:LoadResponseCharacteristic.qFrequencyExponent>
 </cim:LoadResponseCharacteristic>
-<cim:LoadResponseCharacteristic rdf:about="urn:uuid:BC8E64D3-8C6A-54D8-B29B-319A17C52A07">
-  <cim:IdentifiedObject.mRID>BC8E64D3-8C6A-54D8-B29B-319A17C52A07</cim:IdentifiedObject.mRID>
+<cim:LoadResponseCharacteristic rdf:about="urn:uuid:B8091C0D-D49F-510D-8E29-C520A02345F3">
+  <cim:IdentifiedObject.mRID>B8091C0D-D49F-510D-8E29-C520A02345F3</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>Mix Motor/Res</cim:IdentifiedObject.name>
   <cim:LoadResponseCharacteristic.exponentModel>true</cim:LoadResponseCharacteristic.exponentModel>
   <cim:LoadResponseCharacteristic.pConstantImpedance>0</cim:LoadResponseCharacteristic.pConstantImpedance>
@@ -1516,8 +1509,8 @@
   <cim:LoadResponseCharacteristic.pFrequencyExponent>0</cim:LoadResponseCharacteristic.pFrequencyExponent>
   <cim:LoadResponseCharacteristic.qFrequencyExponent>0</cim:LoadResponseCharacteristic.qFrequencyExponent>
 </cim:LoadResponseCharacteristic>
-<cim:LoadResponseCharacteristic rdf:about="urn:uuid:B8091C0D-D49F-510D-8E29-C520A02345F3">
-  <cim:IdentifiedObject.mRID>B8091C0D-D49F-510D-8E29-C520A02345F3</cim:IdentifiedObject.mRID>
+<cim:LoadResponseCharacteristic rdf:about="urn:uuid:B3397572-5C7B-5FCB-9A09-E0404A6759A8">
+  <cim:IdentifiedObject.mRID>B3397572-5C7B-5FCB-9A09-E0404A6759A8</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>Constant I</cim:IdentifiedObject.name>
   <cim:LoadResponseCharacteristic.exponentModel>false</cim:LoadResponseCharacteristic.exponentModel>
   <cim:LoadResponseCharacteristic.pConstantImpedance>0</cim:LoadResponseCharacteristic.pConstantImpedance>
@@ -1531,8 +1524,8 @@
   <cim:LoadResponseCharacteristic.pFrequencyExponent>0</cim:LoadResponseCharacteristic.pFrequencyExponent>
   <cim:LoadResponseCharacteristic.qFrequencyExponent>0</cim:LoadResponseCharacteristic.qFrequencyExponent>
 </cim:LoadResponseCharacteristic>
-<cim:LoadResponseCharacteristic rdf:about="urn:uuid:B3397572-5C7B-5FCB-9A09-E0404A6759A8">
-  <cim:IdentifiedObject.mRID>B3397572-5C7B-5FCB-9A09-E0404A6759A8</cim:IdentifiedObject.mRID>
+<cim:LoadResponseCharacteristic rdf:about="urn:uuid:7AA73EFA-F349-51AE-98F5-545A95A17189">
+  <cim:IdentifiedObject.mRID>7AA73EFA-F349-51AE-98F5-545A95A17189</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>Variable P, Fixed Q</cim:IdentifiedObject.name>
   <cim:LoadResponseCharacteristic.exponentModel>false</cim:LoadResponseCharacteristic.exponentModel>
   <cim:LoadResponseCharacteristic.pConstantImpedance>0</cim:LoadResponseCharacteristic.pConstantImpedance>
@@ -1546,8 +1539,8 @@
   <cim:LoadResponseCharacteristic.pFrequencyExponent>0</cim:LoadResponseCharacteristic.pFrequencyExponent>
   <cim:LoadResponseCharacteristic.qFrequencyExponent>0</cim:LoadResponseCharacteristic.qFrequencyExponent>
 </cim:LoadResponseCharacteristic>
-<cim:LoadResponseCharacteristic rdf:about="urn:uuid:7AA73EFA-F349-51AE-98F5-545A95A17189">
-  <cim:IdentifiedObject.mRID>7AA73EFA-F349-51AE-98F5-545A95A17189</cim:IdentifiedObject.mRID>
+<cim:LoadResponseCharacteristic rdf:about="urn:uuid:57E67A29-65D1-5AF0-9C59-31B7311CC5A8">
+  <cim:IdentifiedObject.mRID>57E67A29-65D1-5AF0-9C59-31B7311CC5A8</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>Variable P, Fixed X</cim:IdentifiedObject.name>
   <cim:LoadResponseCharacteristic.exponentModel>false</cim:LoadResponseCharacteristic.exponentModel>
   <cim:LoadResponseCharacteristic.pConstantImpedance>0</cim:LoadResponseCharacteristic.pConstantImpedance>
@@ -1561,246 +1554,246 @@
   <cim:LoadResponseCharacteristic.pFrequencyExponent>0</cim:LoadResponseCharacteristic.pFrequencyExponent>
   <cim:LoadResponseCharacteristic.qFrequencyExponent>0</cim:LoadResponseCharacteristic.qFrequencyExponent>
 </cim:LoadResponseCharacteristic>
-<cim:EnergyConsumer rdf:about="urn:uuid:57E67A29-65D1-5AF0-9C59-31B7311CC5A8">
-  <cim:IdentifiedObject.mRID>57E67A29-65D1-5AF0-9C59-31B7311CC5A8</cim:IdentifiedObject.mRID>
+<cim:EnergyConsumer rdf:about="urn:uuid:0BCED81F-31E9-5FDB-B403-B3EFA63B5443">
+  <cim:IdentifiedObject.mRID>0BCED81F-31E9-5FDB-B403-B3EFA63B5443</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>station_service</cim:IdentifiedObject.name>
   <cim:Equipment.EquipmentContainer rdf:resource="urn:uuid:BB6B693C-41FE-5CCA-9B93-F6D6D3D1A916"/>
   <cim:ConductingEquipment.BaseVoltage rdf:resource="urn:uuid:AC4B4B3B-95CB-5FF2-847B-4D87E57019E3"/>
-  <cim:EnergyConsumer.LoadResponse rdf:resource="urn:uuid:FDB3C26A-F853-5CAE-8679-0F98541E4AFB"/>
+  <cim:EnergyConsumer.LoadResponse rdf:resource="urn:uuid:23F689C7-B681-5BCD-A5F6-7ED468314017"/>
   <cim:EnergyConsumer.p>60000</cim:EnergyConsumer.p>
   <cim:EnergyConsumer.q>20000</cim:EnergyConsumer.q>
   <cim:EnergyConsumer.customerCount>1</cim:EnergyConsumer.customerCount>
   <cim:EnergyConsumer.phaseConnection rdf:resource="http://iec.ch/TC57/CIM100#PhaseShuntConnectionKind.Y"/>
   <cim:EnergyConsumer.grounded>true</cim:EnergyConsumer.grounded>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:0BCED81F-31E9-5FDB-B403-B3EFA63B5443"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:1CB5959B-0EF8-5C9F-9D93-4A4BC9EC861A"/>
 </cim:EnergyConsumer>
-<cim:Terminal rdf:about="urn:uuid:1CB5959B-0EF8-5C9F-9D93-4A4BC9EC861A">
-  <cim:IdentifiedObject.mRID>1CB5959B-0EF8-5C9F-9D93-4A4BC9EC861A</cim:IdentifiedObject.mRID>
+<cim:Terminal rdf:about="urn:uuid:79958085-81C5-5D3A-B602-1107B8D37381">
+  <cim:IdentifiedObject.mRID>79958085-81C5-5D3A-B602-1107B8D37381</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>station_service_T1</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:57E67A29-65D1-5AF0-9C59-31B7311CC5A8"/>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:0BCED81F-31E9-5FDB-B403-B3EFA63B5443"/>
   <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:2598BCE1-0E0E-50F4-9F9F-9923DD2BB150"/>
 </cim:Terminal>
-<cim:Location rdf:about="urn:uuid:0BCED81F-31E9-5FDB-B403-B3EFA63B5443">
-  <cim:IdentifiedObject.mRID>0BCED81F-31E9-5FDB-B403-B3EFA63B5443</cim:IdentifiedObject.mRID>
+<cim:Location rdf:about="urn:uuid:1CB5959B-0EF8-5C9F-9D93-4A4BC9EC861A">
+  <cim:IdentifiedObject.mRID>1CB5959B-0EF8-5C9F-9D93-4A4BC9EC861A</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>station_service_Loc</cim:IdentifiedObject.name>
   <cim:Location.CoordinateSystem rdf:resource="urn:uuid:922AEB5A-A2ED-50EB-8587-8B1B0A3939BF"/>
 </cim:Location>
-<cim:PositionPoint rdf:about="urn:uuid:79958085-81C5-5D3A-B602-1107B8D37381">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:0BCED81F-31E9-5FDB-B403-B3EFA63B5443"/>
+<cim:PositionPoint rdf:about="urn:uuid:5DBDCF5E-3AE1-5FC2-B847-CDEBDE1E9334">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:1CB5959B-0EF8-5C9F-9D93-4A4BC9EC861A"/>
   <cim:PositionPoint.sequenceNumber>1</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>400</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>600</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:EnergyConsumer rdf:about="urn:uuid:5DBDCF5E-3AE1-5FC2-B847-CDEBDE1E9334">
-  <cim:IdentifiedObject.mRID>5DBDCF5E-3AE1-5FC2-B847-CDEBDE1E9334</cim:IdentifiedObject.mRID>
+<cim:EnergyConsumer rdf:about="urn:uuid:30697D55-A9BC-5335-B830-976A70B5A4FE">
+  <cim:IdentifiedObject.mRID>30697D55-A9BC-5335-B830-976A70B5A4FE</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>market</cim:IdentifiedObject.name>
   <cim:Equipment.EquipmentContainer rdf:resource="urn:uuid:BB6B693C-41FE-5CCA-9B93-F6D6D3D1A916"/>
   <cim:ConductingEquipment.BaseVoltage rdf:resource="urn:uuid:2ACDC9C0-1DD7-519D-BB6A-A19A84EB02F3"/>
-  <cim:EnergyConsumer.LoadResponse rdf:resource="urn:uuid:FDB3C26A-F853-5CAE-8679-0F98541E4AFB"/>
+  <cim:EnergyConsumer.LoadResponse rdf:resource="urn:uuid:23F689C7-B681-5BCD-A5F6-7ED468314017"/>
   <cim:EnergyConsumer.p>900000</cim:EnergyConsumer.p>
   <cim:EnergyConsumer.q>300000</cim:EnergyConsumer.q>
   <cim:EnergyConsumer.customerCount>1</cim:EnergyConsumer.customerCount>
   <cim:EnergyConsumer.phaseConnection rdf:resource="http://iec.ch/TC57/CIM100#PhaseShuntConnectionKind.Y"/>
   <cim:EnergyConsumer.grounded>true</cim:EnergyConsumer.grounded>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:30697D55-A9BC-5335-B830-976A70B5A4FE"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:7439DF34-9656-523D-BB10-7892AE8D1BA2"/>
 </cim:EnergyConsumer>
-<cim:Terminal rdf:about="urn:uuid:7439DF34-9656-523D-BB10-7892AE8D1BA2">
-  <cim:IdentifiedObject.mRID>7439DF34-9656-523D-BB10-7892AE8D1BA2</cim:IdentifiedObject.mRID>
+<cim:Terminal rdf:about="urn:uuid:4FC43E7A-91D1-5C01-B5A8-089D9F13BA24">
+  <cim:IdentifiedObject.mRID>4FC43E7A-91D1-5C01-B5A8-089D9F13BA24</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>market_T1</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:5DBDCF5E-3AE1-5FC2-B847-CDEBDE1E9334"/>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:30697D55-A9BC-5335-B830-976A70B5A4FE"/>
   <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:90F35A9C-67D6-57AB-AE84-ADC23C3FF9EF"/>
 </cim:Terminal>
-<cim:Location rdf:about="urn:uuid:30697D55-A9BC-5335-B830-976A70B5A4FE">
-  <cim:IdentifiedObject.mRID>30697D55-A9BC-5335-B830-976A70B5A4FE</cim:IdentifiedObject.mRID>
+<cim:Location rdf:about="urn:uuid:7439DF34-9656-523D-BB10-7892AE8D1BA2">
+  <cim:IdentifiedObject.mRID>7439DF34-9656-523D-BB10-7892AE8D1BA2</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>market_Loc</cim:IdentifiedObject.name>
   <cim:Location.CoordinateSystem rdf:resource="urn:uuid:922AEB5A-A2ED-50EB-8587-8B1B0A3939BF"/>
 </cim:Location>
-<cim:PositionPoint rdf:about="urn:uuid:4FC43E7A-91D1-5C01-B5A8-089D9F13BA24">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:30697D55-A9BC-5335-B830-976A70B5A4FE"/>
+<cim:PositionPoint rdf:about="urn:uuid:896AC294-3E83-516A-BC6B-0069A8E82CC0">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:7439DF34-9656-523D-BB10-7892AE8D1BA2"/>
   <cim:PositionPoint.sequenceNumber>1</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>2000</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>1000</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:EnergyConsumer rdf:about="urn:uuid:896AC294-3E83-516A-BC6B-0069A8E82CC0">
-  <cim:IdentifiedObject.mRID>896AC294-3E83-516A-BC6B-0069A8E82CC0</cim:IdentifiedObject.mRID>
+<cim:EnergyConsumer rdf:about="urn:uuid:60BF6DC8-5E47-5575-AE00-C8A1113ECCC2">
+  <cim:IdentifiedObject.mRID>60BF6DC8-5E47-5575-AE00-C8A1113ECCC2</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>mill</cim:IdentifiedObject.name>
   <cim:Equipment.EquipmentContainer rdf:resource="urn:uuid:BB6B693C-41FE-5CCA-9B93-F6D6D3D1A916"/>
   <cim:ConductingEquipment.BaseVoltage rdf:resource="urn:uuid:2ACDC9C0-1DD7-519D-BB6A-A19A84EB02F3"/>
-  <cim:EnergyConsumer.LoadResponse rdf:resource="urn:uuid:FDB3C26A-F853-5CAE-8679-0F98541E4AFB"/>
+  <cim:EnergyConsumer.LoadResponse rdf:resource="urn:uuid:23F689C7-B681-5BCD-A5F6-7ED468314017"/>
   <cim:EnergyConsumer.p>1500000</cim:EnergyConsumer.p>
   <cim:EnergyConsumer.q>750000</cim:EnergyConsumer.q>
   <cim:EnergyConsumer.customerCount>1</cim:EnergyConsumer.customerCount>
   <cim:EnergyConsumer.phaseConnection rdf:resource="http://iec.ch/TC57/CIM100#PhaseShuntConnectionKind.D"/>
   <cim:EnergyConsumer.grounded>false</cim:EnergyConsumer.grounded>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:60BF6DC8-5E47-5575-AE00-C8A1113ECCC2"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:8D42D81C-2215-52C0-981F-6CD1368D7C35"/>
 </cim:EnergyConsumer>
-<cim:Terminal rdf:about="urn:uuid:8D42D81C-2215-52C0-981F-6CD1368D7C35">
-  <cim:IdentifiedObject.mRID>8D42D81C-2215-52C0-981F-6CD1368D7C35</cim:IdentifiedObject.mRID>
+<cim:Terminal rdf:about="urn:uuid:16009420-DFE4-5626-BC15-7F388C48C94C">
+  <cim:IdentifiedObject.mRID>16009420-DFE4-5626-BC15-7F388C48C94C</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>mill_T1</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:896AC294-3E83-516A-BC6B-0069A8E82CC0"/>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:60BF6DC8-5E47-5575-AE00-C8A1113ECCC2"/>
   <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:BE870FF0-1896-51F6-9082-9D26E49332BE"/>
 </cim:Terminal>
-<cim:Location rdf:about="urn:uuid:60BF6DC8-5E47-5575-AE00-C8A1113ECCC2">
-  <cim:IdentifiedObject.mRID>60BF6DC8-5E47-5575-AE00-C8A1113ECCC2</cim:IdentifiedObject.mRID>
+<cim:Location rdf:about="urn:uuid:8D42D81C-2215-52C0-981F-6CD1368D7C35">
+  <cim:IdentifiedObject.mRID>8D42D81C-2215-52C0-981F-6CD1368D7C35</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>mill_Loc</cim:IdentifiedObject.name>
   <cim:Location.CoordinateSystem rdf:resource="urn:uuid:922AEB5A-A2ED-50EB-8587-8B1B0A3939BF"/>
 </cim:Location>
-<cim:PositionPoint rdf:about="urn:uuid:16009420-DFE4-5626-BC15-7F388C48C94C">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:60BF6DC8-5E47-5575-AE00-C8A1113ECCC2"/>
+<cim:PositionPoint rdf:about="urn:uuid:58DB7D6A-00B3-582F-918C-40686333E500">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:8D42D81C-2215-52C0-981F-6CD1368D7C35"/>
   <cim:PositionPoint.sequenceNumber>1</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>2900</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>1000</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:EnergyConsumer rdf:about="urn:uuid:58DB7D6A-00B3-582F-918C-40686333E500">
-  <cim:IdentifiedObject.mRID>58DB7D6A-00B3-582F-918C-40686333E500</cim:IdentifiedObject.mRID>
+<cim:EnergyConsumer rdf:about="urn:uuid:2F41FC29-1B52-573D-8D66-BF0AAABCB0DF">
+  <cim:IdentifiedObject.mRID>2F41FC29-1B52-573D-8D66-BF0AAABCB0DF</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>school</cim:IdentifiedObject.name>
   <cim:Equipment.EquipmentContainer rdf:resource="urn:uuid:BB6B693C-41FE-5CCA-9B93-F6D6D3D1A916"/>
   <cim:ConductingEquipment.BaseVoltage rdf:resource="urn:uuid:2ACDC9C0-1DD7-519D-BB6A-A19A84EB02F3"/>
-  <cim:EnergyConsumer.LoadResponse rdf:resource="urn:uuid:B8091C0D-D49F-510D-8E29-C520A02345F3"/>
+  <cim:EnergyConsumer.LoadResponse rdf:resource="urn:uuid:B3397572-5C7B-5FCB-9A09-E0404A6759A8"/>
   <cim:EnergyConsumer.p>420000</cim:EnergyConsumer.p>
   <cim:EnergyConsumer.q>120000</cim:EnergyConsumer.q>
   <cim:EnergyConsumer.customerCount>1</cim:EnergyConsumer.customerCount>
   <cim:EnergyConsumer.phaseConnection rdf:resource="http://iec.ch/TC57/CIM100#PhaseShuntConnectionKind.Y"/>
   <cim:EnergyConsumer.grounded>true</cim:EnergyConsumer.grounded>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:2F41FC29-1B52-573D-8D66-BF0AAABCB0DF"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:3E484B26-5987-5514-AA8F-DDD6EEDA7058"/>
 </cim:EnergyConsumer>
-<cim:Terminal rdf:about="urn:uuid:3E484B26-5987-5514-AA8F-DDD6EEDA7058">
-  <cim:IdentifiedObject.mRID>3E484B26-5987-5514-AA8F-DDD6EEDA7058</cim:IdentifiedObject.mRID>
+<cim:Terminal rdf:about="urn:uuid:1A64B0C3-D353-54FE-9B7D-AFFB8569B0DD">
+  <cim:IdentifiedObject.mRID>1A64B0C3-D353-54FE-9B7D-AFFB8569B0DD</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>school_T1</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:58DB7D6A-00B3-582F-918C-40686333E500"/>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:2F41FC29-1B52-573D-8D66-BF0AAABCB0DF"/>
   <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:69C48AA3-43F5-5B01-B4B4-3830C81FF195"/>
 </cim:Terminal>
-<cim:Location rdf:about="urn:uuid:2F41FC29-1B52-573D-8D66-BF0AAABCB0DF">
-  <cim:IdentifiedObject.mRID>2F41FC29-1B52-573D-8D66-BF0AAABCB0DF</cim:IdentifiedObject.mRID>
+<cim:Location rdf:about="urn:uuid:3E484B26-5987-5514-AA8F-DDD6EEDA7058">
+  <cim:IdentifiedObject.mRID>3E484B26-5987-5514-AA8F-DDD6EEDA7058</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>school_Loc</cim:IdentifiedObject.name>
   <cim:Location.CoordinateSystem rdf:resource="urn:uuid:922AEB5A-A2ED-50EB-8587-8B1B0A3939BF"/>
 </cim:Location>
-<cim:PositionPoint rdf:about="urn:uuid:1A64B0C3-D353-54FE-9B7D-AFFB8569B0DD">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:2F41FC29-1B52-573D-8D66-BF0AAABCB0DF"/>
+<cim:PositionPoint rdf:about="urn:uuid:0B50980C-82FD-57BD-B78B-D912B713A834">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:3E484B26-5987-5514-AA8F-DDD6EEDA7058"/>
   <cim:PositionPoint.sequenceNumber>1</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>2000</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>1800</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:EnergyConsumer rdf:about="urn:uuid:0B50980C-82FD-57BD-B78B-D912B713A834">
-  <cim:IdentifiedObject.mRID>0B50980C-82FD-57BD-B78B-D912B713A834</cim:IdentifiedObject.mRID>
+<cim:EnergyConsumer rdf:about="urn:uuid:A5014FBF-1848-59F6-B2AD-D64BA01DFE7D">
+  <cim:IdentifiedObject.mRID>A5014FBF-1848-59F6-B2AD-D64BA01DFE7D</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>orchard</cim:IdentifiedObject.name>
   <cim:Equipment.EquipmentContainer rdf:resource="urn:uuid:BB6B693C-41FE-5CCA-9B93-F6D6D3D1A916"/>
   <cim:ConductingEquipment.BaseVoltage rdf:resource="urn:uuid:2ACDC9C0-1DD7-519D-BB6A-A19A84EB02F3"/>
-  <cim:EnergyConsumer.LoadResponse rdf:resource="urn:uuid:23F689C7-B681-5BCD-A5F6-7ED468314017"/>
+  <cim:EnergyConsumer.LoadResponse rdf:resource="urn:uuid:9FC50234-2DFD-52A2-B559-2563FF5550D6"/>
   <cim:EnergyConsumer.p>160000</cim:EnergyConsumer.p>
   <cim:EnergyConsumer.q>50000</cim:EnergyConsumer.q>
   <cim:EnergyConsumer.customerCount>1</cim:EnergyConsumer.customerCount>
   <cim:EnergyConsumer.phaseConnection rdf:resource="http://iec.ch/TC57/CIM100#PhaseShuntConnectionKind.Y"/>
   <cim:EnergyConsumer.grounded>true</cim:EnergyConsumer.grounded>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:A5014FBF-1848-59F6-B2AD-D64BA01DFE7D"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:9201EBEE-5B56-5A32-BC70-B4BE9B30EBA5"/>
 </cim:EnergyConsumer>
-<cim:EnergyConsumerPhase rdf:about="urn:uuid:9201EBEE-5B56-5A32-BC70-B4BE9B30EBA5">
-  <cim:IdentifiedObject.mRID>9201EBEE-5B56-5A32-BC70-B4BE9B30EBA5</cim:IdentifiedObject.mRID>
+<cim:EnergyConsumerPhase rdf:about="urn:uuid:EDF8EC58-B16D-5802-B727-B86703BE350A">
+  <cim:IdentifiedObject.mRID>EDF8EC58-B16D-5802-B727-B86703BE350A</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>orchard_A</cim:IdentifiedObject.name>
   <cim:EnergyConsumerPhase.phase rdf:resource="http://iec.ch/TC57/CIM100#SinglePhaseKind.A"/>
   <cim:EnergyConsumerPhase.p>160000</cim:EnergyConsumerPhase.p>
   <cim:EnergyConsumerPhase.q>50000</cim:EnergyConsumerPhase.q>
-  <cim:EnergyConsumerPhase.EnergyConsumer rdf:resource="urn:uuid:0B50980C-82FD-57BD-B78B-D912B713A834"/>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:A5014FBF-1848-59F6-B2AD-D64BA01DFE7D"/>
+  <cim:EnergyConsumerPhase.EnergyConsumer rdf:resource="urn:uuid:A5014FBF-1848-59F6-B2AD-D64BA01DFE7D"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:9201EBEE-5B56-5A32-BC70-B4BE9B30EBA5"/>
 </cim:EnergyConsumerPhase>
-<cim:Terminal rdf:about="urn:uuid:EDF8EC58-B16D-5802-B727-B86703BE350A">
-  <cim:IdentifiedObject.mRID>EDF8EC58-B16D-5802-B727-B86703BE350A</cim:IdentifiedObject.mRID>
+<cim:Terminal rdf:about="urn:uuid:84FE5C91-A88B-5CE3-949E-EAB384879F36">
+  <cim:IdentifiedObject.mRID>84FE5C91-A88B-5CE3-949E-EAB384879F36</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>orchard_T1</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:0B50980C-82FD-57BD-B78B-D912B713A834"/>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:A5014FBF-1848-59F6-B2AD-D64BA01DFE7D"/>
   <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:4CCC281E-2588-50FE-8643-24B610A420EB"/>
 </cim:Terminal>
-<cim:Location rdf:about="urn:uuid:A5014FBF-1848-59F6-B2AD-D64BA01DFE7D">
-  <cim:IdentifiedObject.mRID>A5014FBF-1848-59F6-B2AD-D64BA01DFE7D</cim:IdentifiedObject.mRID>
+<cim:Location rdf:about="urn:uuid:9201EBEE-5B56-5A32-BC70-B4BE9B30EBA5">
+  <cim:IdentifiedObject.mRID>9201EBEE-5B56-5A32-BC70-B4BE9B30EBA5</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>orchard_Loc</cim:IdentifiedObject.name>
   <cim:Location.CoordinateSystem rdf:resource="urn:uuid:922AEB5A-A2ED-50EB-8587-8B1B0A3939BF"/>
 </cim:Location>
-<cim:PositionPoint rdf:about="urn:uuid:84FE5C91-A88B-5CE3-949E-EAB384879F36">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:A5014FBF-1848-59F6-B2AD-D64BA01DFE7D"/>
+<cim:PositionPoint rdf:about="urn:uuid:84D831A1-31D6-55C0-A5A9-F4251C4185E1">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:9201EBEE-5B56-5A32-BC70-B4BE9B30EBA5"/>
   <cim:PositionPoint.sequenceNumber>1</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>2900</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>300</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:EnergyConsumer rdf:about="urn:uuid:84D831A1-31D6-55C0-A5A9-F4251C4185E1">
-  <cim:IdentifiedObject.mRID>84D831A1-31D6-55C0-A5A9-F4251C4185E1</cim:IdentifiedObject.mRID>
+<cim:EnergyConsumer rdf:about="urn:uuid:1953057F-5BC4-5F44-B143-14AB8D9BFAB2">
+  <cim:IdentifiedObject.mRID>1953057F-5BC4-5F44-B143-14AB8D9BFAB2</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>hill</cim:IdentifiedObject.name>
   <cim:Equipment.EquipmentContainer rdf:resource="urn:uuid:BB6B693C-41FE-5CCA-9B93-F6D6D3D1A916"/>
   <cim:ConductingEquipment.BaseVoltage rdf:resource="urn:uuid:2ACDC9C0-1DD7-519D-BB6A-A19A84EB02F3"/>
-  <cim:EnergyConsumer.LoadResponse rdf:resource="urn:uuid:FDB3C26A-F853-5CAE-8679-0F98541E4AFB"/>
+  <cim:EnergyConsumer.LoadResponse rdf:resource="urn:uuid:23F689C7-B681-5BCD-A5F6-7ED468314017"/>
   <cim:EnergyConsumer.p>240000</cim:EnergyConsumer.p>
   <cim:EnergyConsumer.q>70000</cim:EnergyConsumer.q>
   <cim:EnergyConsumer.customerCount>1</cim:EnergyConsumer.customerCount>
   <cim:EnergyConsumer.phaseConnection rdf:resource="http://iec.ch/TC57/CIM100#PhaseShuntConnectionKind.Y"/>
   <cim:EnergyConsumer.grounded>true</cim:EnergyConsumer.grounded>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:1953057F-5BC4-5F44-B143-14AB8D9BFAB2"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:16CA9D52-07DC-51BC-AB96-49A09C87DC3F"/>
 </cim:EnergyConsumer>
-<cim:EnergyConsumerPhase rdf:about="urn:uuid:16CA9D52-07DC-51BC-AB96-49A09C87DC3F">
-  <cim:IdentifiedObject.mRID>16CA9D52-07DC-51BC-AB96-49A09C87DC3F</cim:IdentifiedObject.mRID>
+<cim:EnergyConsumerPhase rdf:about="urn:uuid:B313DE77-CC96-5D88-A442-D560F34BD06F">
+  <cim:IdentifiedObject.mRID>B313DE77-CC96-5D88-A442-D560F34BD06F</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>hill_B</cim:IdentifiedObject.name>
   <cim:EnergyConsumerPhase.phase rdf:resource="http://iec.ch/TC57/CIM100#SinglePhaseKind.B"/>
   <cim:EnergyConsumerPhase.p>240000</cim:EnergyConsumerPhase.p>
   <cim:EnergyConsumerPhase.q>70000</cim:EnergyConsumerPhase.q>
-  <cim:EnergyConsumerPhase.EnergyConsumer rdf:resource="urn:uuid:84D831A1-31D6-55C0-A5A9-F4251C4185E1"/>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:1953057F-5BC4-5F44-B143-14AB8D9BFAB2"/>
+  <cim:EnergyConsumerPhase.EnergyConsumer rdf:resource="urn:uuid:1953057F-5BC4-5F44-B143-14AB8D9BFAB2"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:16CA9D52-07DC-51BC-AB96-49A09C87DC3F"/>
 </cim:EnergyConsumerPhase>
-<cim:Terminal rdf:about="urn:uuid:B313DE77-CC96-5D88-A442-D560F34BD06F">
-  <cim:IdentifiedObject.mRID>B313DE77-CC96-5D88-A442-D560F34BD06F</cim:IdentifiedObject.mRID>
+<cim:Terminal rdf:about="urn:uuid:F3C02F2C-3A52-5CCC-AD8A-1F44A8435080">
+  <cim:IdentifiedObject.mRID>F3C02F2C-3A52-5CCC-AD8A-1F44A8435080</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>hill_T1</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:84D831A1-31D6-55C0-A5A9-F4251C4185E1"/>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:1953057F-5BC4-5F44-B143-14AB8D9BFAB2"/>
   <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:BD7ABDDD-A29C-5F50-AAF8-7C1722F88F08"/>
 </cim:Terminal>
-<cim:Location rdf:about="urn:uuid:1953057F-5BC4-5F44-B143-14AB8D9BFAB2">
-  <cim:IdentifiedObject.mRID>1953057F-5BC4-5F44-B143-14AB8D9BFAB2</cim:IdentifiedObject.mRID>
+<cim:Location rdf:about="urn:uuid:16CA9D52-07DC-51BC-AB96-49A09C87DC3F">
+  <cim:IdentifiedObject.mRID>16CA9D52-07DC-51BC-AB96-49A09C87DC3F</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>hill_Loc</cim:IdentifiedObject.name>
   <cim:Location.CoordinateSystem rdf:resource="urn:uuid:922AEB5A-A2ED-50EB-8587-8B1B0A3939BF"/>
 </cim:Location>
-<cim:PositionPoint rdf:about="urn:uuid:F3C02F2C-3A52-5CCC-AD8A-1F44A8435080">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:1953057F-5BC4-5F44-B143-14AB8D9BFAB2"/>
+<cim:PositionPoint rdf:about="urn:uuid:DAD61EEE-281C-55E6-8EC8-B0CC2F5B878B">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:16CA9D52-07DC-51BC-AB96-49A09C87DC3F"/>
   <cim:PositionPoint.sequenceNumber>1</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>2550</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>2000</cim:PositionPoint.yPosition>
 </cim:PositionPoint>
-<cim:EnergyConsumer rdf:about="urn:uuid:DAD61EEE-281C-55E6-8EC8-B0CC2F5B878B">
-  <cim:IdentifiedObject.mRID>DAD61EEE-281C-55E6-8EC8-B0CC2F5B878B</cim:IdentifiedObject.mRID>
+<cim:EnergyConsumer rdf:about="urn:uuid:8349FE3A-7C2D-5CBE-BE43-4537F1C53399">
+  <cim:IdentifiedObject.mRID>8349FE3A-7C2D-5CBE-BE43-4537F1C53399</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>farm</cim:IdentifiedObject.name>
   <cim:Equipment.EquipmentContainer rdf:resource="urn:uuid:BB6B693C-41FE-5CCA-9B93-F6D6D3D1A916"/>
   <cim:ConductingEquipment.BaseVoltage rdf:resource="urn:uuid:2ACDC9C0-1DD7-519D-BB6A-A19A84EB02F3"/>
-  <cim:EnergyConsumer.LoadResponse rdf:resource="urn:uuid:FDB3C26A-F853-5CAE-8679-0F98541E4AFB"/>
+  <cim:EnergyConsumer.LoadResponse rdf:resource="urn:uuid:23F689C7-B681-5BCD-A5F6-7ED468314017"/>
   <cim:EnergyConsumer.p>110000</cim:EnergyConsumer.p>
   <cim:EnergyConsumer.q>45000</cim:EnergyConsumer.q>
   <cim:EnergyConsumer.customerCount>1</cim:EnergyConsumer.customerCount>
   <cim:EnergyConsumer.phaseConnection rdf:resource="http://iec.ch/TC57/CIM100#PhaseShuntConnectionKind.Y"/>
   <cim:EnergyConsumer.grounded>true</cim:EnergyConsumer.grounded>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:8349FE3A-7C2D-5CBE-BE43-4537F1C53399"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:DF8DB338-D1B1-59E9-B3F0-D574804CF843"/>
 </cim:EnergyConsumer>
-<cim:EnergyConsumerPhase rdf:about="urn:uuid:DF8DB338-D1B1-59E9-B3F0-D574804CF843">
-  <cim:IdentifiedObject.mRID>DF8DB338-D1B1-59E9-B3F0-D574804CF843</cim:IdentifiedObject.mRID>
+<cim:EnergyConsumerPhase rdf:about="urn:uuid:E39CA5C5-F36F-5AD8-BDC4-F1C226178CD6">
+  <cim:IdentifiedObject.mRID>E39CA5C5-F36F-5AD8-BDC4-F1C226178CD6</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>farm_C</cim:IdentifiedObject.name>
   <cim:EnergyConsumerPhase.phase rdf:resource="http://iec.ch/TC57/CIM100#SinglePhaseKind.C"/>
   <cim:EnergyConsumerPhase.p>110000</cim:EnergyConsumerPhase.p>
   <cim:EnergyConsumerPhase.q>45000</cim:EnergyConsumerPhase.q>
-  <cim:EnergyConsumerPhase.EnergyConsumer rdf:resource="urn:uuid:DAD61EEE-281C-55E6-8EC8-B0CC2F5B878B"/>
-  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:8349FE3A-7C2D-5CBE-BE43-4537F1C53399"/>
+  <cim:EnergyConsumerPhase.EnergyConsumer rdf:resource="urn:uuid:8349FE3A-7C2D-5CBE-BE43-4537F1C53399"/>
+  <cim:PowerSystemResource.Location rdf:resource="urn:uuid:DF8DB338-D1B1-59E9-B3F0-D574804CF843"/>
 </cim:EnergyConsumerPhase>
-<cim:Terminal rdf:about="urn:uuid:E39CA5C5-F36F-5AD8-BDC4-F1C226178CD6">
-  <cim:IdentifiedObject.mRID>E39CA5C5-F36F-5AD8-BDC4-F1C226178CD6</cim:IdentifiedObject.mRID>
+<cim:Terminal rdf:about="urn:uuid:66EB777C-6231-5CC1-A0F2-3CCA689AB5CD">
+  <cim:IdentifiedObject.mRID>66EB777C-6231-5CC1-A0F2-3CCA689AB5CD</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>farm_T1</cim:IdentifiedObject.name>
-  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:DAD61EEE-281C-55E6-8EC8-B0CC2F5B878B"/>
+  <cim:Terminal.ConductingEquipment rdf:resource="urn:uuid:8349FE3A-7C2D-5CBE-BE43-4537F1C53399"/>
   <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
   <cim:Terminal.ConnectivityNode rdf:resource="urn:uuid:0B6BE6A7-5D8F-5DE6-9A33-15F761296AA2"/>
 </cim:Terminal>
-<cim:Location rdf:about="urn:uuid:8349FE3A-7C2D-5CBE-BE43-4537F1C53399">
-  <cim:IdentifiedObject.mRID>8349FE3A-7C2D-5CBE-BE43-4537F1C53399</cim:IdentifiedObject.mRID>
+<cim:Location rdf:about="urn:uuid:DF8DB338-D1B1-59E9-B3F0-D574804CF843">
+  <cim:IdentifiedObject.mRID>DF8DB338-D1B1-59E9-B3F0-D574804CF843</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>farm_Loc</cim:IdentifiedObject.name>
   <cim:Location.CoordinateSystem rdf:resource="urn:uuid:922AEB5A-A2ED-50EB-8587-8B1B0A3939BF"/>
 </cim:Location>
-<cim:PositionPoint rdf:about="urn:uuid:66EB777C-6231-5CC1-A0F2-3CCA689AB5CD">
-  <cim:PositionPoint.Location rdf:resource="urn:uuid:8349FE3A-7C2D-5CBE-BE43-4537F1C53399"/>
+<cim:PositionPoint rdf:about="urn:uuid:D674B7C7-5F77-5C15-B082-CAF42417A506">
+  <cim:PositionPoint.Location rdf:resource="urn:uuid:DF8DB338-D1B1-59E9-B3F0-D574804CF843"/>
   <cim:PositionPoint.sequenceNumber>1</cim:PositionPoint.sequenceNumber>
   <cim:PositionPoint.xPosition>4250</cim:PositionPoint.xPosition>
   <cim:PositionPoint.yPosition>1700</cim:PositionPoint.yPosition>
@@ -1810,7 +1803,7 @@
   <cim:IdentifiedObject.name>trunk</cim:IdentifiedObject.name>
   <cim:PerLengthPhaseImpedance.conductorCount>3</cim:PerLengthPhaseImpedance.conductorCount>
 </cim:PerLengthPhaseImpedance>
-<cim:PhaseImpedanceData rdf:about="urn:uuid:D674B7C7-5F77-5C15-B082-CAF42417A506">
+<cim:PhaseImpedanceData rdf:about="urn:uuid:7E685295-5889-5318-8989-A67178A13728">
   <cim:PhaseImpedanceData.PhaseImpedance rdf:resource="urn:uuid:AEE1A06C-2813-5688-B370-2B7E885A4BC6"/>
   <cim:PhaseImpedanceData.row>1</cim:PhaseImpedanceData.row>
   <cim:PhaseImpedanceData.column>1</cim:PhaseImpedanceData.column>
@@ -1818,7 +1811,7 @@
   <cim:PhaseImpedanceData.x>0.00072</cim:PhaseImpedanceData.x>
   <cim:PhaseImpedanceData.b>3.5814156E-9</cim:PhaseImpedanceData.b>
 </cim:PhaseImpedanceData>
-<cim:PhaseImpedanceData rdf:about="urn:uuid:7E685295-5889-5318-8989-A67178A13728">
+<cim:PhaseImpedanceData rdf:about="urn:uuid:524ADF56-089F-5947-BCBD-2A6E1D3A7B06">
   <cim:PhaseImpedanceData.PhaseImpedance rdf:resource="urn:uuid:AEE1A06C-2813-5688-B370-2B7E885A4BC6"/>
   <cim:PhaseImpedanceData.row>2</cim:PhaseImpedanceData.row>
   <cim:PhaseImpedanceData.column>1</cim:PhaseImpedanceData.column>
@@ -1826,7 +1819,7 @@
   <cim:PhaseImpedanceData.x>0.00035</cim:PhaseImpedanceData.x>
   <cim:PhaseImpedanceData.b>-1.0555751E-9</cim:PhaseImpedanceData.b>
 </cim:PhaseImpedanceData>
-<cim:PhaseImpedanceData rdf:about="urn:uuid:524ADF56-089F-5947-BCBD-2A6E1D3A7B06">
+<cim:PhaseImpedanceData rdf:about="urn:uuid:A3DFDADA-652B-5146-B275-D72587F2EAE0">
   <cim:PhaseImpedanceData.PhaseImpedance rdf:resource="urn:uuid:AEE1A06C-2813-5688-B370-2B7E885A4BC6"/>
   <cim:PhaseImpedanceData.row>2</cim:PhaseImpedanceData.row>
   <cim:PhaseImpedanceData.column>2</cim:PhaseImpedanceData.column>
@@ -1834,7 +1827,7 @@
   <cim:PhaseImpedanceData.x>0.00072</cim:PhaseImpedanceData.x>
   <cim:PhaseImpedanceData.b>3.8076103E-9</cim:PhaseImpedanceData.b>
 </cim:PhaseImpedanceData>
-<cim:PhaseImpedanceData rdf:about="urn:uuid:A3DFDADA-652B-5146-B275-D72587F2EAE0">
+<cim:PhaseImpedanceData rdf:about="urn:uuid:59F3CE7B-A401-5554-9C56-F33B75DE6BE5">
   <cim:PhaseImpedanceData.PhaseImpedance rdf:resource="urn:uuid:AEE1A06C-2813-5688-B370-2B7E885A4BC6"/>
   <cim:PhaseImpedanceData.row>3</cim:PhaseImpedanceData.row>
   <cim:PhaseImpedanceData.column>1</cim:PhaseImpedanceData.column>
@@ -1842,7 +1835,7 @@
   <cim:PhaseImpedanceData.x>0.00029</cim:PhaseImpedanceData.x>
   <cim:PhaseImpedanceData.b>-5.2778757E-10</cim:PhaseImpedanceData.b>
 </cim:PhaseImpedanceData>
-<cim:PhaseImpedanceData rdf:about="urn:uuid:59F3CE7B-A401-5554-9C56-F33B75DE6BE5">
+<cim:PhaseImpedanceData rdf:about="urn:uuid:DF4D6D5A-7191-5D9A-8653-D4B45E5CEBDB">
   <cim:PhaseImpedanceData.PhaseImpedance rdf:resource="urn:uuid:AEE1A06C-2813-5688-B370-2B7E885A4BC6"/>
   <cim:PhaseImpedanceData.row>3</cim:PhaseImpedanceData.row>
   <cim:PhaseImpedanceData.column>2</cim:PhaseImpedanceData.column>
@@ -1850,7 +1843,7 @@
   <cim:PhaseImpedanceData.x>0.00035</cim:PhaseImpedanceData.x>
   <cim:PhaseImpedanceData.b>-1.0555751E-9</cim:PhaseImpedanceData.b>
 </cim:PhaseImpedanceData>
-<cim:PhaseImpedanceData rdf:about="urn:uuid:DF4D6D5A-7191-5D9A-8653-D4B45E5CEBDB">
+<cim:PhaseImpedanceData rdf:about="urn:uuid:B17C92DB-D719-559D-974C-C4807C5B2D71">
   <cim:PhaseImpedanceData.PhaseImpedance rdf:resource="urn:uuid:AEE1A06C-2813-5688-B370-2B7E885A4BC6"/>
   <cim:PhaseImpedanceData.row>3</cim:PhaseImpedanceData.row>
   <cim:PhaseImpedanceData.column>3</cim:PhaseImpedanceData.column>
@@ -1858,21 +1851,33 @@
   <cim:PhaseImpedanceData.x>0.00072</cim:PhaseImpedanceData.x>
   <cim:PhaseImpedanceData.b>3.5814156E-9</cim:PhaseImpedanceData.b>
 </cim:PhaseImpedanceData>
-<cim:PerLengthPhaseImpedance rdf:about="urn:uuid:2B51E821-983F-50AE-967E-C6F6109FBEA1">
-  <cim:IdentifiedObject.mRID>2B51E821-983F-50AE-967E-C6F6109FBEA1</cim:IdentifiedObject.mRID>
+<cim:PerLengthPhaseImpedance rdf:about="urn:uuid:5ACFBBBF-9651-5438-9366-C9B11FCD7B1A">
+  <cim:IdentifiedObject.mRID>5ACFBBBF-9651-5438-9366-C9B11FCD7B1A</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>lateral</cim:IdentifiedObject.name>
   <cim:PerLengthPhaseImpedance.conductorCount>1</cim:PerLengthPhaseImpedance.conductorCount>
 </cim:PerLengthPhaseImpedance>
-<cim:PhaseImpedanceData rdf:about="urn:uuid:B17C92DB-D719-559D-974C-C4807C5B2D71">
-  <cim:PhaseImpedanceData.PhaseImpedance rdf:resource="urn:uuid:2B51E821-983F-50AE-967E-C6F6109FBEA1"/>
+<cim:PhaseImpedanceData rdf:about="urn:uuid:8A653744-7AAC-55C9-B7D3-6FD50A229504">
+  <cim:PhaseImpedanceData.PhaseImpedance rdf:resource="urn:uuid:5ACFBBBF-9651-5438-9366-C9B11FCD7B1A"/>
   <cim:PhaseImpedanceData.row>1</cim:PhaseImpedanceData.row>
   <cim:PhaseImpedanceData.column>1</cim:PhaseImpedanceData.column>
   <cim:PhaseImpedanceData.r>0.00088</cim:PhaseImpedanceData.r>
   <cim:PhaseImpedanceData.x>0.00079</cim:PhaseImpedanceData.x>
   <cim:PhaseImpedanceData.b>2.6766369E-9</cim:PhaseImpedanceData.b>
 </cim:PhaseImpedanceData>
-<cim:OverheadWireInfo rdf:about="urn:uuid:ACCAED6F-BC54-5AB5-957F-6EC7F6D8E6D7">
-  <cim:IdentifiedObject.mRID>ACCAED6F-BC54-5AB5-957F-6EC7F6D8E6D7</cim:IdentifiedObject.mRID>
+<cim:PerLengthSequenceImpedance rdf:about="urn:uuid:EFBA26C0-B573-5D60-8067-7C4B9C3C4D8F">
+  <cim:IdentifiedObject.mRID>EFBA26C0-B573-5D60-8067-7C4B9C3C4D8F</cim:IdentifiedObject.mRID>
+  <cim:IdentifiedObject.name>cable</cim:IdentifiedObject.name>
+  <cim:PerLengthSequenceImpedance.r>0.00031</cim:PerLengthSequenceImpedance.r>
+  <cim:PerLengthSequenceImpedance.x>0.00039</cim:PerLengthSequenceImpedance.x>
+  <cim:PerLengthSequenceImpedance.bch>4.1469023E-18</cim:PerLengthSequenceImpedance.bch>
+  <cim:PerLengthSequenceImpedance.gch>0</cim:PerLengthSequenceImpedance.gch>
+  <cim:PerLengthSequenceImpedance.r0>0.00062</cim:PerLengthSequenceImpedance.r0>
+  <cim:PerLengthSequenceImpedance.x0>0.00145</cim:PerLengthSequenceImpedance.x0>
+  <cim:PerLengthSequenceImpedance.b0ch>1.8849556E-18</cim:PerLengthSequenceImpedance.b0ch>
+  <cim:PerLengthSequenceImpedance.g0ch>0</cim:PerLengthSequenceImpedance.g0ch>
+</cim:PerLengthSequenceImpedance>
+<cim:OverheadWireInfo rdf:about="urn:uuid:62351949-E6D3-5137-B514-504E6C4C4AB6">
+  <cim:IdentifiedObject.mRID>62351949-E6D3-5137-B514-504E6C4C4AB6</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>phase_wire</cim:IdentifiedObject.name>
   <cim:WireInfo.sizeDescription>WireData_phase_wire</cim:WireInfo.sizeDescription>
   <cim:WireInfo.gmr>0.0074</cim:WireInfo.gmr>
@@ -1887,8 +1892,8 @@
   <cim:WireInfo.coreRadius>0</cim:WireInfo.coreRadius>
   <cim:WireInfo.insulated>false</cim:WireInfo.insulated>
 </cim:OverheadWireInfo>
-<cim:OverheadWireInfo rdf:about="urn:uuid:6BB04C2A-FEBC-5984-9FB3-3C7D0D833174">
-  <cim:IdentifiedObject.mRID>6BB04C2A-FEBC-5984-9FB3-3C7D0D833174</cim:IdentifiedObject.mRID>
+<cim:OverheadWireInfo rdf:about="urn:uuid:0986E072-9799-5517-ABD3-8FCE7BD25E93">
+  <cim:IdentifiedObject.mRID>0986E072-9799-5517-ABD3-8FCE7BD25E93</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>neutral_wire</cim:IdentifiedObject.name>
   <cim:WireInfo.sizeDescription>WireData_neutral_wire</cim:WireInfo.sizeDescription>
   <cim:WireInfo.gmr>0.0025</cim:WireInfo.gmr>
@@ -1903,42 +1908,42 @@
   <cim:WireInfo.coreRadius>0</cim:WireInfo.coreRadius>
   <cim:WireInfo.insulated>false</cim:WireInfo.insulated>
 </cim:OverheadWireInfo>
-<cim:WireSpacingInfo rdf:about="urn:uuid:65E21402-2E41-5E4B-972D-437392598317">
-  <cim:IdentifiedObject.mRID>65E21402-2E41-5E4B-972D-437392598317</cim:IdentifiedObject.mRID>
+<cim:WireSpacingInfo rdf:about="urn:uuid:A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35">
+  <cim:IdentifiedObject.mRID>A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>crossarm</cim:IdentifiedObject.name>
   <cim:WireSpacingInfo.usage rdf:resource="http://iec.ch/TC57/CIM100#WireUsageKind.distribution"/>
   <cim:WireSpacingInfo.phaseWireCount>1</cim:WireSpacingInfo.phaseWireCount>
   <cim:WireSpacingInfo.phaseWireSpacing>0</cim:WireSpacingInfo.phaseWireSpacing>
   <cim:WireSpacingInfo.isCable>false</cim:WireSpacingInfo.isCable>
 </cim:WireSpacingInfo>
-<cim:WirePosition rdf:about="urn:uuid:8A653744-7AAC-55C9-B7D3-6FD50A229504">
-  <cim:IdentifiedObject.mRID>8A653744-7AAC-55C9-B7D3-6FD50A229504</cim:IdentifiedObject.mRID>
+<cim:WirePosition rdf:about="urn:uuid:088456E9-8F49-58A8-990A-EE5885B9932E">
+  <cim:IdentifiedObject.mRID>088456E9-8F49-58A8-990A-EE5885B9932E</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>WP_crossarm_1</cim:IdentifiedObject.name>
-  <cim:WirePosition.WireSpacingInfo rdf:resource="urn:uuid:65E21402-2E41-5E4B-972D-437392598317"/>
+  <cim:WirePosition.WireSpacingInfo rdf:resource="urn:uuid:A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35"/>
   <cim:WirePosition.sequenceNumber>1</cim:WirePosition.sequenceNumber>
   <cim:WirePosition.xCoord>-1.1</cim:WirePosition.xCoord>
   <cim:WirePosition.yCoord>9</cim:WirePosition.yCoord>
 </cim:WirePosition>
-<cim:WirePosition rdf:about="urn:uuid:088456E9-8F49-58A8-990A-EE5885B9932E">
-  <cim:IdentifiedObject.mRID>088456E9-8F49-58A8-990A-EE5885B9932E</cim:IdentifiedObject.mRID>
+<cim:WirePosition rdf:about="urn:uuid:4940C666-7297-5B0E-BD09-C229C56A0C7C">
+  <cim:IdentifiedObject.mRID>4940C666-7297-5B0E-BD09-C229C56A0C7C</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>WP_crossarm_2</cim:IdentifiedObject.name>
-  <cim:WirePosition.WireSpacingInfo rdf:resource="urn:uuid:65E21402-2E41-5E4B-972D-437392598317"/>
+  <cim:WirePosition.WireSpacingInfo rdf:resource="urn:uuid:A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35"/>
   <cim:WirePosition.sequenceNumber>2</cim:WirePosition.sequenceNumber>
   <cim:WirePosition.xCoord>0</cim:WirePosition.xCoord>
   <cim:WirePosition.yCoord>9.4</cim:WirePosition.yCoord>
 </cim:WirePosition>
-<cim:WirePosition rdf:about="urn:uuid:4940C666-7297-5B0E-BD09-C229C56A0C7C">
-  <cim:IdentifiedObject.mRID>4940C666-7297-5B0E-BD09-C229C56A0C7C</cim:IdentifiedObject.mRID>
+<cim:WirePosition rdf:about="urn:uuid:FF9C6A69-1F14-5DA0-8978-C81DAD1562BC">
+  <cim:IdentifiedObject.mRID>FF9C6A69-1F14-5DA0-8978-C81DAD1562BC</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>WP_crossarm_3</cim:IdentifiedObject.name>
-  <cim:WirePosition.WireSpacingInfo rdf:resource="urn:uuid:65E21402-2E41-5E4B-972D-437392598317"/>
+  <cim:WirePosition.WireSpacingInfo rdf:resource="urn:uuid:A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35"/>
   <cim:WirePosition.sequenceNumber>3</cim:WirePosition.sequenceNumber>
   <cim:WirePosition.xCoord>1.1</cim:WirePosition.xCoord>
   <cim:WirePosition.yCoord>9</cim:WirePosition.yCoord>
 </cim:WirePosition>
-<cim:WirePosition rdf:about="urn:uuid:FF9C6A69-1F14-5DA0-8978-C81DAD1562BC">
-  <cim:IdentifiedObject.mRID>FF9C6A69-1F14-5DA0-8978-C81DAD1562BC</cim:IdentifiedObject.mRID>
+<cim:WirePosition rdf:about="urn:uuid:D66D68E1-B579-54DD-991C-5BAB2E50AE85">
+  <cim:IdentifiedObject.mRID>D66D68E1-B579-54DD-991C-5BAB2E50AE85</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>WP_crossarm_4</cim:IdentifiedObject.name>
-  <cim:WirePosition.WireSpacingInfo rdf:resource="urn:uuid:65E21402-2E41-5E4B-972D-437392598317"/>
+  <cim:WirePosition.WireSpacingInfo rdf:resource="urn:uuid:A5C3DF51-7FF0-5E9D-BE2B-A9AF62F9CB35"/>
   <cim:WirePosition.sequenceNumber>4</cim:WirePosition.sequenceNumber>
   <cim:WirePosition.xCoord>0.2</cim:WirePosition.xCoord>
   <cim:WirePosition.yCoord>7.5</cim:WirePosition.yCoord>
@@ -1947,15 +1952,15 @@
   <cim:IdentifiedObject.mRID>0D1C5233-EFB4-5D60-9BB7-A43592530959</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_37.5_50.0</cim:IdentifiedObject.name>
 </cim:OperationalLimitSet>
-<cim:CurrentLimit rdf:about="urn:uuid:D66D68E1-B579-54DD-991C-5BAB2E50AE85">
-  <cim:IdentifiedObject.mRID>D66D68E1-B579-54DD-991C-5BAB2E50AE85</cim:IdentifiedObject.mRID>
+<cim:CurrentLimit rdf:about="urn:uuid:B417D50D-2F69-5A6D-BEBF-CE947B86D228">
+  <cim:IdentifiedObject.mRID>B417D50D-2F69-5A6D-BEBF-CE947B86D228</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_37.5_50.0_Norm</cim:IdentifiedObject.name>
   <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:0D1C5233-EFB4-5D60-9BB7-A43592530959"/>
   <cim:OperationalLimit.OperationalLimitType rdf:resource="urn:uuid:B103C18D-B0DF-553A-A0E9-381E177AFD21"/>
   <cim:CurrentLimit.value>37.502303</cim:CurrentLimit.value>
 </cim:CurrentLimit>
-<cim:CurrentLimit rdf:about="urn:uuid:B417D50D-2F69-5A6D-BEBF-CE947B86D228">
-  <cim:IdentifiedObject.mRID>B417D50D-2F69-5A6D-BEBF-CE947B86D228</cim:IdentifiedObject.mRID>
+<cim:CurrentLimit rdf:about="urn:uuid:4547F0F0-52F1-51AB-AF85-7929DB871EB7">
+  <cim:IdentifiedObject.mRID>4547F0F0-52F1-51AB-AF85-7929DB871EB7</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_37.5_50.0_Emerg</cim:IdentifiedObject.name>
   <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:0D1C5233-EFB4-5D60-9BB7-A43592530959"/>
   <cim:OperationalLimit.OperationalLimitType rdf:resource="urn:uuid:CB3128F5-6CC3-52DD-92F4-7A5DE9767605"/>
@@ -1965,15 +1970,15 @@
   <cim:IdentifiedObject.mRID>3D2BEC0E-DB35-591E-BBBD-88174FA1EF43</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_55.2_75.3</cim:IdentifiedObject.name>
 </cim:OperationalLimitSet>
-<cim:CurrentLimit rdf:about="urn:uuid:4547F0F0-52F1-51AB-AF85-7929DB871EB7">
-  <cim:IdentifiedObject.mRID>4547F0F0-52F1-51AB-AF85-7929DB871EB7</cim:IdentifiedObject.mRID>
+<cim:CurrentLimit rdf:about="urn:uuid:1AF77FA1-EFE7-5C22-9F0A-901A37E8718E">
+  <cim:IdentifiedObject.mRID>1AF77FA1-EFE7-5C22-9F0A-901A37E8718E</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_55.2_75.3_Norm</cim:IdentifiedObject.name>
   <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:3D2BEC0E-DB35-591E-BBBD-88174FA1EF43"/>
   <cim:OperationalLimit.OperationalLimitType rdf:resource="urn:uuid:B103C18D-B0DF-553A-A0E9-381E177AFD21"/>
   <cim:CurrentLimit.value>55.224808</cim:CurrentLimit.value>
 </cim:CurrentLimit>
-<cim:CurrentLimit rdf:about="urn:uuid:1AF77FA1-EFE7-5C22-9F0A-901A37E8718E">
-  <cim:IdentifiedObject.mRID>1AF77FA1-EFE7-5C22-9F0A-901A37E8718E</cim:IdentifiedObject.mRID>
+<cim:CurrentLimit rdf:about="urn:uuid:A7C0B513-47E8-5B7D-8213-02D050DEE5FF">
+  <cim:IdentifiedObject.mRID>A7C0B513-47E8-5B7D-8213-02D050DEE5FF</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_55.2_75.3_Emerg</cim:IdentifiedObject.name>
   <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:3D2BEC0E-DB35-591E-BBBD-88174FA1EF43"/>
   <cim:OperationalLimit.OperationalLimitType rdf:resource="urn:uuid:CB3128F5-6CC3-52DD-92F4-7A5DE9767605"/>
@@ -1983,15 +1988,15 @@
   <cim:IdentifiedObject.mRID>81B72F06-8ABE-50B2-A17E-9853BA51C01B</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_305.6_416.7</cim:IdentifiedObject.name>
 </cim:OperationalLimitSet>
-<cim:CurrentLimit rdf:about="urn:uuid:A7C0B513-47E8-5B7D-8213-02D050DEE5FF">
-  <cim:IdentifiedObject.mRID>A7C0B513-47E8-5B7D-8213-02D050DEE5FF</cim:IdentifiedObject.mRID>
+<cim:CurrentLimit rdf:about="urn:uuid:0495AB32-92AE-5634-8FC6-342A703D3474">
+  <cim:IdentifiedObject.mRID>0495AB32-92AE-5634-8FC6-342A703D3474</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_305.6_416.7_Norm</cim:IdentifiedObject.name>
   <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:81B72F06-8ABE-50B2-A17E-9853BA51C01B"/>
   <cim:OperationalLimit.OperationalLimitType rdf:resource="urn:uuid:B103C18D-B0DF-553A-A0E9-381E177AFD21"/>
   <cim:CurrentLimit.value>305.55556</cim:CurrentLimit.value>
 </cim:CurrentLimit>
-<cim:CurrentLimit rdf:about="urn:uuid:0495AB32-92AE-5634-8FC6-342A703D3474">
-  <cim:IdentifiedObject.mRID>0495AB32-92AE-5634-8FC6-342A703D3474</cim:IdentifiedObject.mRID>
+<cim:CurrentLimit rdf:about="urn:uuid:9E9EF716-D4FA-5A38-85C6-D9D3465F0624">
+  <cim:IdentifiedObject.mRID>9E9EF716-D4FA-5A38-85C6-D9D3465F0624</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_305.6_416.7_Emerg</cim:IdentifiedObject.name>
   <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:81B72F06-8ABE-50B2-A17E-9853BA51C01B"/>
   <cim:OperationalLimit.OperationalLimitType rdf:resource="urn:uuid:CB3128F5-6CC3-52DD-92F4-7A5DE9767605"/>
@@ -2001,71 +2006,71 @@
   <cim:IdentifiedObject.mRID>7473EFB6-F01A-52FE-816E-9F32501A4979</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_450.0_600.0</cim:IdentifiedObject.name>
 </cim:OperationalLimitSet>
-<cim:CurrentLimit rdf:about="urn:uuid:9E9EF716-D4FA-5A38-85C6-D9D3465F0624">
-  <cim:IdentifiedObject.mRID>9E9EF716-D4FA-5A38-85C6-D9D3465F0624</cim:IdentifiedObject.mRID>
+<cim:CurrentLimit rdf:about="urn:uuid:BA13ABBB-741E-5454-8D7C-759DD4E696A7">
+  <cim:IdentifiedObject.mRID>BA13ABBB-741E-5454-8D7C-759DD4E696A7</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_450.0_600.0_Norm</cim:IdentifiedObject.name>
   <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:7473EFB6-F01A-52FE-816E-9F32501A4979"/>
   <cim:OperationalLimit.OperationalLimitType rdf:resource="urn:uuid:B103C18D-B0DF-553A-A0E9-381E177AFD21"/>
   <cim:CurrentLimit.value>450</cim:CurrentLimit.value>
 </cim:CurrentLimit>
-<cim:CurrentLimit rdf:about="urn:uuid:BA13ABBB-741E-5454-8D7C-759DD4E696A7">
-  <cim:IdentifiedObject.mRID>BA13ABBB-741E-5454-8D7C-759DD4E696A7</cim:IdentifiedObject.mRID>
+<cim:CurrentLimit rdf:about="urn:uuid:49B450BF-9F44-5F95-9ABD-0D5EC6E66B85">
+  <cim:IdentifiedObject.mRID>49B450BF-9F44-5F95-9ABD-0D5EC6E66B85</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_450.0_600.0_Emerg</cim:IdentifiedObject.name>
   <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:7473EFB6-F01A-52FE-816E-9F32501A4979"/>
   <cim:OperationalLimit.OperationalLimitType rdf:resource="urn:uuid:CB3128F5-6CC3-52DD-92F4-7A5DE9767605"/>
   <cim:CurrentLimit.value>600</cim:CurrentLimit.value>
 </cim:CurrentLimit>
-<cim:OperationalLimitSet rdf:about="urn:uuid:CFB8EF15-E77D-5FD4-A5FA-1B509C531C0B">
-  <cim:IdentifiedObject.mRID>CFB8EF15-E77D-5FD4-A5FA-1B509C531C0B</cim:IdentifiedObject.mRID>
+<cim:OperationalLimitSet rdf:about="urn:uuid:7FD7EE9F-C206-5D85-89B8-B74D16A511C5">
+  <cim:IdentifiedObject.mRID>7FD7EE9F-C206-5D85-89B8-B74D16A511C5</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_400.0_600.0</cim:IdentifiedObject.name>
 </cim:OperationalLimitSet>
-<cim:CurrentLimit rdf:about="urn:uuid:49B450BF-9F44-5F95-9ABD-0D5EC6E66B85">
-  <cim:IdentifiedObject.mRID>49B450BF-9F44-5F95-9ABD-0D5EC6E66B85</cim:IdentifiedObject.mRID>
+<cim:CurrentLimit rdf:about="urn:uuid:3A8D2CF4-2FD6-518E-92DF-22FB85D8A67A">
+  <cim:IdentifiedObject.mRID>3A8D2CF4-2FD6-518E-92DF-22FB85D8A67A</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_400.0_600.0_Norm</cim:IdentifiedObject.name>
-  <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:CFB8EF15-E77D-5FD4-A5FA-1B509C531C0B"/>
+  <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:7FD7EE9F-C206-5D85-89B8-B74D16A511C5"/>
   <cim:OperationalLimit.OperationalLimitType rdf:resource="urn:uuid:B103C18D-B0DF-553A-A0E9-381E177AFD21"/>
   <cim:CurrentLimit.value>400</cim:CurrentLimit.value>
 </cim:CurrentLimit>
-<cim:CurrentLimit rdf:about="urn:uuid:3A8D2CF4-2FD6-518E-92DF-22FB85D8A67A">
-  <cim:IdentifiedObject.mRID>3A8D2CF4-2FD6-518E-92DF-22FB85D8A67A</cim:IdentifiedObject.mRID>
+<cim:CurrentLimit rdf:about="urn:uuid:06E9B736-8DEE-5D62-A380-30A4DEE7688C">
+  <cim:IdentifiedObject.mRID>06E9B736-8DEE-5D62-A380-30A4DEE7688C</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_400.0_600.0_Emerg</cim:IdentifiedObject.name>
-  <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:CFB8EF15-E77D-5FD4-A5FA-1B509C531C0B"/>
+  <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:7FD7EE9F-C206-5D85-89B8-B74D16A511C5"/>
   <cim:OperationalLimit.OperationalLimitType rdf:resource="urn:uuid:CB3128F5-6CC3-52DD-92F4-7A5DE9767605"/>
   <cim:CurrentLimit.value>600</cim:CurrentLimit.value>
 </cim:CurrentLimit>
-<cim:OperationalLimitSet rdf:about="urn:uuid:C0D11E23-61D7-5B73-A325-5F597E8A24A1">
-  <cim:IdentifiedObject.mRID>C0D11E23-61D7-5B73-A325-5F597E8A24A1</cim:IdentifiedObject.mRID>
+<cim:OperationalLimitSet rdf:about="urn:uuid:3B3C6E48-9BCC-5D66-9A8D-E543ABD4A61F">
+  <cim:IdentifiedObject.mRID>3B3C6E48-9BCC-5D66-9A8D-E543ABD4A61F</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_500.0_750.0</cim:IdentifiedObject.name>
 </cim:OperationalLimitSet>
-<cim:CurrentLimit rdf:about="urn:uuid:06E9B736-8DEE-5D62-A380-30A4DEE7688C">
-  <cim:IdentifiedObject.mRID>06E9B736-8DEE-5D62-A380-30A4DEE7688C</cim:IdentifiedObject.mRID>
+<cim:CurrentLimit rdf:about="urn:uuid:CE7A0219-4D62-5266-8C2C-8D71A7D50D05">
+  <cim:IdentifiedObject.mRID>CE7A0219-4D62-5266-8C2C-8D71A7D50D05</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_500.0_750.0_Norm</cim:IdentifiedObject.name>
-  <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:C0D11E23-61D7-5B73-A325-5F597E8A24A1"/>
+  <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:3B3C6E48-9BCC-5D66-9A8D-E543ABD4A61F"/>
   <cim:OperationalLimit.OperationalLimitType rdf:resource="urn:uuid:B103C18D-B0DF-553A-A0E9-381E177AFD21"/>
   <cim:CurrentLimit.value>500</cim:CurrentLimit.value>
 </cim:CurrentLimit>
-<cim:CurrentLimit rdf:about="urn:uuid:CE7A0219-4D62-5266-8C2C-8D71A7D50D05">
-  <cim:IdentifiedObject.mRID>CE7A0219-4D62-5266-8C2C-8D71A7D50D05</cim:IdentifiedObject.mRID>
+<cim:CurrentLimit rdf:about="urn:uuid:DE404B38-E68D-511B-9A49-FBB834F9807E">
+  <cim:IdentifiedObject.mRID>DE404B38-E68D-511B-9A49-FBB834F9807E</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_500.0_750.0_Emerg</cim:IdentifiedObject.name>
-  <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:C0D11E23-61D7-5B73-A325-5F597E8A24A1"/>
+  <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:3B3C6E48-9BCC-5D66-9A8D-E543ABD4A61F"/>
   <cim:OperationalLimit.OperationalLimitType rdf:resource="urn:uuid:CB3128F5-6CC3-52DD-92F4-7A5DE9767605"/>
   <cim:CurrentLimit.value>750</cim:CurrentLimit.value>
 </cim:CurrentLimit>
-<cim:OperationalLimitSet rdf:about="urn:uuid:EE4E7B69-EED9-51F7-A4CC-C7D0123632EB">
-  <cim:IdentifiedObject.mRID>EE4E7B69-EED9-51F7-A4CC-C7D0123632EB</cim:IdentifiedObject.mRID>
+<cim:OperationalLimitSet rdf:about="urn:uuid:0095A40D-EBDB-5701-B9D3-EC42D73BC2AE">
+  <cim:IdentifiedObject.mRID>0095A40D-EBDB-5701-B9D3-EC42D73BC2AE</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_180.0_240.0</cim:IdentifiedObject.name>
 </cim:OperationalLimitSet>
-<cim:CurrentLimit rdf:about="urn:uuid:DE404B38-E68D-511B-9A49-FBB834F9807E">
-  <cim:IdentifiedObject.mRID>DE404B38-E68D-511B-9A49-FBB834F9807E</cim:IdentifiedObject.mRID>
+<cim:CurrentLimit rdf:about="urn:uuid:92F01AC7-9453-5FB5-AA46-05AC822292E7">
+  <cim:IdentifiedObject.mRID>92F01AC7-9453-5FB5-AA46-05AC822292E7</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_180.0_240.0_Norm</cim:IdentifiedObject.name>
-  <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:EE4E7B69-EED9-51F7-A4CC-C7D0123632EB"/>
+  <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:0095A40D-EBDB-5701-B9D3-EC42D73BC2AE"/>
   <cim:OperationalLimit.OperationalLimitType rdf:resource="urn:uuid:B103C18D-B0DF-553A-A0E9-381E177AFD21"/>
   <cim:CurrentLimit.value>180</cim:CurrentLimit.value>
 </cim:CurrentLimit>
-<cim:CurrentLimit rdf:about="urn:uuid:92F01AC7-9453-5FB5-AA46-05AC822292E7">
-  <cim:IdentifiedObject.mRID>92F01AC7-9453-5FB5-AA46-05AC822292E7</cim:IdentifiedObject.mRID>
+<cim:CurrentLimit rdf:about="urn:uuid:6AEBD57C-8CBF-5178-AF57-B34265AC8810">
+  <cim:IdentifiedObject.mRID>6AEBD57C-8CBF-5178-AF57-B34265AC8810</cim:IdentifiedObject.mRID>
   <cim:IdentifiedObject.name>OpLimI_180.0_240.0_Emerg</cim:IdentifiedObject.name>
-  <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:EE4E7B69-EED9-51F7-A4CC-C7D0123632EB"/>
+  <cim:OperationalLimit.OperationalLimitSet rdf:resource="urn:uuid:0095A40D-EBDB-5701-B9D3-EC42D73BC2AE"/>
   <cim:OperationalLimit.OperationalLimitType rdf:resource="urn:uuid:CB3128F5-6CC3-52DD-92F4-7A5DE9767605"/>
   <cim:CurrentLimit.value>240</cim:CurrentLimit.value>
 </cim:CurrentLimit>

@@ -15,6 +15,7 @@ VERSION_CLASS = "RavensVersion"
 LITERALLY = "cim:"
 # The one key that stands for no role: which ends a mesh impedance joins follows from where it is nested.
 MESH_KEY = "TransformerEnd.MeshImpedance"
+SHOWN_MESH = "its mesh impedance"
 
 
 class Form(StrEnum):
@@ -115,6 +116,8 @@ def role_of(cls: str, key: str) -> str:
     """The CIM property that a key means on an object of a class, in any generation."""
     if key.startswith(LITERALLY):
         return key.removeprefix(LITERALLY)
+    if key == MESH_KEY and builtin().is_a(cls, "TransformerEnd"):
+        return SHOWN_MESH
     aliases = keys()["aliases"]
     return next(
         (aliases[owner][key] for owner in builtin().lineage(cls) if key in aliases.get(owner, ())), key
@@ -123,7 +126,7 @@ def role_of(cls: str, key: str) -> str:
 
 def key_for(cls: str, name: str) -> str:
     """The key for a property outside the layout, such that `role_of` gives the property back."""
-    is_taken = role_of(cls, name) != name or is_class_key(name) or name == MESH_KEY
+    is_taken = role_of(cls, name) != name or is_class_key(name)
     return LITERALLY + name if is_taken else name
 
 

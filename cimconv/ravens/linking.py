@@ -10,7 +10,7 @@ from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.values import Ref, collect, shown
 from cimconv.core.vocabulary import builtin
-from cimconv.ravens.layout import MESH_KEY
+from cimconv.ravens.layout import SHOWN_MESH
 from cimconv.ravens.memo import Memo
 from cimconv.ravens.pointers import parse_pointer, unresolved_id
 from cimconv.ravens.resolver import Resolver
@@ -33,7 +33,7 @@ class Linker:
 
     def stays(self, role: str) -> bool:
         """Whether links that the JSON shows in this role are held in it, and only in it."""
-        return role != MESH_KEY and self._ends(role) == (True, False)
+        return role != SHOWN_MESH and self._ends(role) == (True, False)
 
     def waiting(self, role: str) -> list[Record]:
         """The records whose property in this role is a link still in text."""
@@ -59,7 +59,7 @@ class Linker:
             if (id, role, "") not in self._memo.unstated and id in self._records:
                 self.parts[role].append((id, target))
         for role, parts in self.parts.items():
-            if role != MESH_KEY:
+            if role != SHOWN_MESH:
                 self._hold(role, parts)
         for record, role in self._several:
             self._settle(record, role)

@@ -1,5 +1,6 @@
 """The `cimconv` key, from JSON. Every format that was ever released must stay readable here."""
 
+import re
 from collections.abc import Iterator
 from typing import Any, TypeVar
 
@@ -30,6 +31,8 @@ class _Entry:
         )
 
     def of(self, kind: type[T]) -> T:
+        if kind is int and re.fullmatch(r"-?[0-9]{1,18}(\.0)?", str(self.value)):
+            self.value = int(str(self.value).removesuffix(".0"))  # as some tools save it: 1.0, or "1"
         if type(self.value) is not kind:
             fault = "is missing" if self.value is None else "has the wrong type"
             raise self.refuse(f"this entry {fault} ({kind.__name__} is needed)")

@@ -11,7 +11,7 @@ from cimconv.core.ids import MRID
 from cimconv.core.records import Origin, Record
 from cimconv.core.values import NonFinite, shown
 from cimconv.core.vocabulary import Kind, builtin, suggestion
-from cimconv.ravens.layout import LITERALLY, MESH_KEY, is_class_key, keys, role_of, usual_class
+from cimconv.ravens.layout import LITERALLY, SHOWN_MESH, is_class_key, keys, role_of, usual_class
 from cimconv.ravens.linking import Linker
 from cimconv.ravens.memo import Memo
 from cimconv.ravens.values import from_json
@@ -80,7 +80,7 @@ class Planner:
     def _sort(self, plan: Plan, key: str, value: Any) -> None:
         role = self._role(plan.cls, key)
         known = builtin().property(role)
-        kind = Kind.LINK if key == MESH_KEY else known.kind if known else self._memo.kinds.get(role)
+        kind = Kind.LINK if role == SHOWN_MESH else known.kind if known else self._memo.kinds.get(role)
         if not known and not isinstance(value, str | list | dict):
             kind = None
         if kind is Kind.LINK and type(value) is str and key == role and self._linker.stays(role):
@@ -103,8 +103,9 @@ class Planner:
         if any(not isinstance(cls, str) or not cls or cls != stated[0] for cls in stated):
             raise InputError(f"{locate(place)}: the class must be one name, not {shown(stated)}")
         cls: str | None = stated[0] if stated else None
+        cls = cls and cls.strip()
         if cls and not self._memo.documents:
-            cls = cls.strip().removeprefix("Ravens.").removeprefix(LITERALLY)
+            cls = cls.removeprefix("Ravens.").removeprefix(LITERALLY)
         # RAVENS admits only the general class, and lets the attributes tell the concrete one.
         if cls and (cls not in keys()["told-by-attributes"] or self._memo.documents):
             return cls

@@ -47,7 +47,7 @@ def keys_by_name(
     records: list[Record], nodes: list[dict[str, Any]], by_mrid: Mapping[str, Record]
 ) -> list[str]:
     """The keys of one map: each object's name where that will do, and else its mRID."""
-    names = [node.get(NAME, "") for node in nodes]
+    names = [name if type(name := node.get(NAME)) is str else "" for node in nodes]
     unfit = {name for name, count in Counter(names).items() if count > 1 or "'" in name or "::" in name} | {
         ""
     }

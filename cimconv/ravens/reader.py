@@ -167,16 +167,15 @@ def _is_object(value: Any, *, at_root: bool = False) -> bool:
         return False
     return any(
         (not isinstance(member, dict | list | None) and (not at_root or "." in key))
-        or (
-            key in builtin().properties
-            and key not in _container_names()
-            and not _has_key_for_name(key, member)
-        )
+        or (key in builtin().properties and key not in _container_names() and not _is_keyed(key, member))
         for key, member in value.items()
     )
 
 
-def _has_key_for_name(key: str, member: Any) -> bool:
+def _is_keyed(key: str, member: Any) -> bool:
+    """Whether a key that looks like a property is in truth the name of what it holds."""
+    if isinstance(member, dict) and _wrapped(member):
+        return True
     return isinstance(member, dict) and key in (
         member.get("IdentifiedObject.name"),
         member.get("IdentifiedObject.mRID"),

@@ -5,7 +5,7 @@ from itertools import combinations
 from typing import Protocol
 
 from cimconv.core.records import Record
-from cimconv.ravens.layout import MESH_KEY
+from cimconv.ravens.layout import MESH_KEY, SHOWN_MESH
 
 
 class Pairs(Protocol):
@@ -19,6 +19,8 @@ TERMINALS = "ConductingEquipment.Terminals"
 _EQUIPMENT = "Terminal.ConductingEquipment"
 _FROM = "TransformerMeshImpedance.FromTransformerEnd"
 _TO = "TransformerMeshImpedance.ToTransformerEnd"
+BY_POSITION = (END_TERMINAL, _FROM, _TO)
+"""Roles that the layouts have no pointer for."""
 
 
 class Transformers:
@@ -50,6 +52,14 @@ class Transformers:
             if end in self._terminals
         }
 
+    def misplaced_ends(self) -> Iterator[str]:
+        """Ends whose terminal position does not tell, as in the second tank of a bank with a terminal for each end."""
+        firsts: dict[str, list[str]] = {}
+        for transformer, ends in self._windings:
+            for end, first in zip(ends, firsts.setdefault(transformer, ends), strict=False):
+                if end in self._terminals and self._terminals[end] != self._terminals.get(first):
+                    yield end
+
     def shown_meshes(self) -> Iterator[tuple[str, str]]:
         """Each end with the mesh impedance that it shows: 1-2, 1-3 and 2-3 on ends 1, 2 and 3."""
         joined: dict[frozenset[str], list[str]] = {}
@@ -64,6 +74,7 @@ class Transformers:
 
     def implied(self) -> Iterator[tuple[str, str, str]]:
         """The links that position implies and nothing states: each as an id, a role and an id."""
+        yield from self._implied_meshes()
         if not self._windings:
             return
         owned = dict(self._pairs(_EQUIPMENT, set(self._terminals.values())))
@@ -78,19 +89,17 @@ class Transformers:
                     yield end, END_TERMINAL, own[position]
                 elif end in self._terminals and self._terminals[end] not in owned:
                     yield self._terminals[end], _EQUIPMENT, transformer
-        yield from self._implied_meshes()
 
     def _implied_meshes(self) -> Iterator[tuple[str, str, str]]:
-        shown = dict(self._pairs(MESH_KEY))
+        shown = dict(self._pairs(SHOWN_MESH))
         stated = {role: dict(self._pairs(role)) for role in (_FROM, _TO)}
-        for _, ends in self._windings:
-            # Beyond three windings, all that a nested impedance tells is where it starts.
-            joins = dict(_mesh_positions(ends))
-            for end in ends:
-                for role, other in zip((_FROM, _TO), joins.get(end, (end,)), strict=False):
-                    if end in shown and shown[end] not in stated[role]:
-                        stated[role][shown[end]] = other
-                        yield shown[end], role, other
+        joins = {end: pair for _, ends in self._windings for end, pair in _mesh_positions(ends)}
+        # Beyond three windings, all that a nested impedance tells is where it starts.
+        for end in sorted(shown, key=lambda end: end not in joins):
+            for role, other in zip((_FROM, _TO), joins.get(end, (end,)), strict=False):
+                if shown[end] not in stated[role]:
+                    stated[role][shown[end]] = other
+                    yield shown[end], role, other
 
     def _numbered(self, ends: list[str]) -> list[str]:
         ends = [end for end in ends if end in self._records]

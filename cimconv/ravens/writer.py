@@ -24,7 +24,7 @@ from cimconv.ravens.memo_writer import encode
 from cimconv.ravens.nodes import Node, Nodes
 from cimconv.ravens.pointers import outside_link, pointer
 from cimconv.ravens.routes import Route, Router
-from cimconv.ravens.transformers import TERMINALS, Transformers
+from cimconv.ravens.transformers import BY_POSITION, TERMINALS, Transformers
 
 
 def build(
@@ -61,7 +61,7 @@ class _Writer:
 
     def build(self, pure: bool) -> Node:
         for route in self._routes:
-            if not route.link.form.nests:
+            if not route.link.form.nests and not (pure and route.role in BY_POSITION):
                 self._put_pointers(route)
         for holder, link, id in self._router.outside:
             _put(self._nodes.of[holder], link, outside_link(self._model.outside.get(id, f"#_{id}")))
@@ -118,7 +118,9 @@ class _Writer:
         order = route.link.order
         if not order:
             return range(len(parts))
-        numbers: list[Any] = [part.get(order) or _number(part, order) for part in parts]
+        numbers: list[Any] = [
+            n if type(n := part.get(order)) is int else _number(part, order) for part in parts
+        ]
         if route.role == TERMINALS and (ranks := self._transformers.terminal_order()):
             # The terminals of ends go first, in their ends' order. Any number is far above these.
             numbers = [
@@ -144,6 +146,9 @@ class _Writer:
                 for record in group:
                     if record in self._keys or record not in self._pointers:
                         del self._nodes.of[record][MRID]
+        for end in () if self._layout.facts["terminals-on-ends"] else self._transformers.misplaced_ends():
+            message = "RAVENS takes the transformer's n-th terminal for that of end n, so the link to its own is lost"
+            self._findings.append(self._model.records[end].finding(codes.LOST_VALUE, message))
         for exact in self._memo.exact:
             stated = {one.value for one in exact.statements or ()}
             if exact.shown is not exact.value or len(stated) > len(each(exact.value)):

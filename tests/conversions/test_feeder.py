@@ -27,7 +27,7 @@ from tests.statements import (
     without_key,
     xml,
 )
-from tests.support import ROOT, SAMPLES
+from tests.support import ROOT, SAMPLES, cimxml, element
 
 FEEDER = SAMPLES / "feeder.xml"
 
@@ -79,11 +79,13 @@ def test_an_edit_shows_in_the_xml(document):
     assert {(id, value) for id, _, value in after - before} == {(line[MRID], 1234.5)}
 
 
-def test_an_edit_replaces_both_values_of_a_contradiction(document):
-    line = at(document, f"{LINES}/market_school")
-    assert len(stated(xml(document), line[MRID], "ACLineSegment.b0ch")) == 2
-    line["ACLineSegment.b0ch"] = 0.5
-    assert stated(xml(document), line[MRID], "ACLineSegment.b0ch") == {0.5}
+def test_an_edit_replaces_both_values_of_a_contradiction():
+    """OpenDSS writes `g0ch` as a second `b0ch`."""
+    document = ravens(cimxml(element("ACLineSegment", "l", {"ACLineSegment.b0ch": [6e-18, 0]})))
+    assert at(document, f"{LINES}/l")["ACLineSegment.b0ch"] == 6e-18
+    assert stated(xml(document), "l", "ACLineSegment.b0ch") == {6e-18, 0}
+    at(document, f"{LINES}/l")["ACLineSegment.b0ch"] = 0.5
+    assert stated(xml(document), "l", "ACLineSegment.b0ch") == {0.5}
 
 
 def test_an_added_load_shows_in_the_xml(document):

@@ -264,3 +264,9 @@ TEXT = json.dumps(load(**{"EnergyConsumer.p": 1.5}), indent=1)
 def test_what_cannot_be_read_is_refused_with_place_and_cause(text, message):
     with pytest.raises(cimconv.InputError, match=message):
         cimconv.read(text.encode())
+
+
+@pytest.mark.parametrize("spell", [float, str])
+def test_the_cimconv_key_is_read_however_a_tool_spells_its_numbers(spell):
+    text = json.dumps(cimconv.to_ravens(cimconv.read(SAMPLES / "cgmes")))
+    assert statements(xml(json.loads(text, parse_int=spell))) == statements(xml(json.loads(text)))

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from cimconv.core import codes, data
 from cimconv.core.documents import Document
-from cimconv.core.findings import Finding, Place
+from cimconv.core.findings import Finding, locate
 from cimconv.core.records import Record
 from cimconv.core.units.evidence import NOMINAL_VOLTAGE, Evidence, datatype_of
 from cimconv.core.units.scaling import Scales, cgmes_scales, exponent_of, unit_symbol
@@ -75,7 +75,7 @@ def _guess(documents: Mapping[Document, Groups], overrides: Scales, *, among_cgm
         )
     if not guessed:
         return []
-    place: Place = next(group[0].place or () for group in groups if guessed[0] in group[0].props)[:1]
+    place = (locate(next(group[0].place for group in groups if guessed[0] in group[0].props)).file,)
     message = (
         f"no header gives the units; assumed from the magnitudes: {assumed}; --units si or cgmes settles it"
     )

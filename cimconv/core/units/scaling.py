@@ -41,7 +41,8 @@ def unit_symbol(key: str, scales: Scales | None = None) -> str:
         return ""
     exponent = multipliers()[known.multiplier or "none"] + exponent_of(key, scales or {})
     prefix = next((name for name, power in multipliers().items() if power == exponent), f"1e{exponent} ")
-    return f"{'' if prefix == 'none' else prefix}{known.unit}"
+    symbol = f"{'' if prefix == 'none' else prefix}{known.unit}"
+    return str(data.load("units.toml")["better-known-as"].get(symbol, symbol))
 
 
 def cgmes_scales() -> Scales:

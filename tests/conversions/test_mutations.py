@@ -1,0 +1,50 @@
+"""Damaged input is read or refused. It never raises anything but a CimconvError."""
+
+import random
+
+import pytest
+
+from tests.conversions.mutations import exercise, originals
+from tests.statements import assert_lossless
+from tests.support import cimxml, element
+
+
+@pytest.mark.parametrize(
+    "kind", ["xml bytes", "xml tree", "json bytes", "json tree", "zip bytes", "turtle bytes", "jsonld tree"]
+)
+def test_seeded_mutations(kind):
+    content, damage = originals()[kind]
+    assert exercise(content)
+    outcomes = {exercise(damage(content, random.Random(seed))) for seed in range(250)}
+    assert outcomes == {True, False}
+
+
+COMPOUND = "<cim:Status><cim:Status.value>x</cim:Status.value></cim:Status>"
+
+
+@pytest.mark.parametrize(
+    "key", ["ACDCTerminal.sequenceNumber", "IdentifiedObject.name", "IdentifiedObject.mRID"]
+)
+def test_a_compound_where_a_plain_value_belongs(key):
+    link = '<cim:Terminal.ConductingEquipment rdf:resource="#_b"/>'
+    odd = f"<cim:{key}>{COMPOUND}</cim:{key}>"
+    terminals = element(
+        "Terminal", "t1", {"Terminal.ConductingEquipment": "#_b", "ACDCTerminal.sequenceNumber": 1}
+    )
+    assert_lossless(
+        cimxml(
+            f'<cim:Breaker rdf:ID="_b">{odd}</cim:Breaker>',
+            terminals,
+            f'<cim:Terminal rdf:ID="_t2">{link}{odd}</cim:Terminal>',
+        )
+    )
+
+
+@pytest.mark.parametrize("cls", ["PowerTransformerEnd", "Breaker"])
+@pytest.mark.parametrize("value", [True, "#_x"])
+def test_a_property_named_like_the_mesh_impedance_key(cls, value):
+    assert_lossless(cimxml(element(cls, "x", {"TransformerEnd.MeshImpedance": value})))
+
+
+def test_a_wrapper_named_like_a_property():
+    assert_lossless(cimxml(element("TransformerTankInfo", "i", name="IdentifiedObject.name")))
