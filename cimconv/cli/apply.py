@@ -1,0 +1,80 @@
+"""`cimconv apply`."""
+
+from typing import Any
+
+import click
+
+from cimconv import api
+from cimconv.cli import options
+from cimconv.cli.messages import FINDINGS, say, show_findings, write_report
+from cimconv.comparison import apply
+from cimconv.core.containers.locations import identity
+from cimconv.core.containers.targets import check_target
+from cimconv.core.findings import StrictError
+from cimconv.core.limits import Limits
+from cimconv.writing import FORMATS, format_of
+
+
+@click.command("apply", short_help="Apply a difference model to a model.")
+@click.argument("bases", metavar="BASE...", nargs=-1, required=True)
+@click.option(
+    "--diff",
+    "differences",
+    metavar="CHANGES.xml",
+    multiple=True,
+    required=True,
+    help="A difference model, or a zip or folder of them. Repeat it to apply several in order.",
+)
+@click.option(
+    "-o",
+    "--output",
+    metavar="OUT",
+    required=True,
+    help="The file, zip or folder to write, as for convert, or - for standard output.",
+)
+@click.option("--to", type=click.Choice(FORMATS), help="The format, where OUT's name does not tell it.")
+@options.units
+@options.writing
+@options.report
+@options.limits
+def command(
+    bases: tuple[str, ...],
+    differences: tuple[str, ...],
+    output: str,
+    to: str | None,
+    units: str,
+    report: str | None,
+    limits: Limits,
+    **writing: Any,
+) -> None:
+    """Apply an IEC 61970-552 difference model to the model that all the BASEs form, in either format.
+
+    The difference's numbers are in the units that its header tells, or else in the base's. If a precondition
+    fails or the base lacks a reverse statement, the statements are listed, nothing is written, and the exit
+    status is 2. A forward value that replaces another with no reverse statement is a warning.
+
+    \b
+    Examples:
+      cimconv apply grid.zip --diff changes.xml -o changed.zip --renew-headers
+      cimconv apply feeder.json --diff changes.xml -o changed.json
+    """
+    options.hold()
+    to = format_of(output, to)
+    if report is not None and identity(report) == identity(output):
+        raise click.UsageError("--report and --output name the same file")
+    base = api.read(bases, units=units, profile=writing["profile"], limits=limits)
+    model = apply(base, differences, limits=limits)
+    options.hold(base, model)
+    if writing["profile"] is not None:
+        model.inputs.append(identity(writing["profile"]))
+    if report is not None:
+        check_target(report, model.inputs)
+    try:
+        findings = model.diagnostics + api.write(model, output, to=to, **writing)
+    except StrictError as refusal:
+        show_findings(refusal.findings)
+        write_report(report, refusal.findings, model.inputs)
+        say("error", "nothing was written, as --strict allows no warnings")
+        raise SystemExit(FINDINGS) from None
+    show_findings(findings)
+    write_report(report, findings, model.inputs)

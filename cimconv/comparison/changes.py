@@ -1,0 +1,72 @@
+"""Finds what changed between two models that use the same ids and prefixes."""
+
+from collections.abc import Iterable
+from fnmatch import fnmatchcase
+from typing import Any, NamedTuple
+
+from cimconv.comparison.meaning import Link, LinkIndex, agree, attributes, links_of
+from cimconv.core.caching import Cache
+from cimconv.core.model import Model
+from cimconv.core.records import Record
+from cimconv.core.vocabulary import builtin
+
+
+class Edit(NamedTuple):
+    """An attribute of an object that both models have, with all its old and new values."""
+
+    id: str
+    key: str
+    old: list[Any]
+    new: list[Any]
+
+
+class Changes:
+    def __init__(self, old: Model, new: Model, tolerance: float, ignore: Iterable[str]) -> None:
+        self.old, self.new = old, new
+        self.old_links, self.new_links = LinkIndex(old), LinkIndex(new)
+        self._tolerance = tolerance
+        self._patterns = list(ignore)
+        self.is_ignored = Cache(self._is_ignored)
+        self.removed = {id: record for id, record in old.records.items() if id not in new.records}
+        self.added = {id: record for id, record in new.records.items() if id not in old.records}
+        self.reclassed: list[str] = []
+        self.edits: list[Edit] = []
+        self.lost: dict[Link, None] = {}
+        self.gained: dict[Link, None] = {}
+        """Both hold each link at its canonical end."""
+        for id, before in old.records.items():
+            after = new.records.get(id)
+            if after is None:
+                self._note(links_of(before), self.new_links, self.lost)
+            elif before.props != after.props or before.cls != after.cls or before.said or after.said:
+                self._compare(before, after)
+        for record in self.added.values():
+            self._note(links_of(record), self.old_links, self.gained)
+
+    def _compare(self, before: Record, after: Record) -> None:
+        if before.cls != after.cls:
+            self.reclassed.append(before.id)
+        remembered = {*(before.said or ()), *(after.said or ())}
+        keys = [
+            key
+            for key in before.props | after.props
+            if (before.props.get(key) != after.props.get(key) or key in remembered)
+            and not self.is_ignored[key]
+        ]
+        for key in keys:
+            old, new = attributes(before, key), attributes(after, key)
+            if (old or new) and not agree(key, old, new, self._tolerance):
+                self.edits.append(Edit(before.id, key, old, new))
+        self._note(links_of(before, keys), self.new_links, self.lost)
+        self._note(links_of(after, keys), self.old_links, self.gained)
+
+    def _note(self, links: list[Link], others: LinkIndex, missing: dict[Link, None]) -> None:
+        for link in links:
+            if link not in others and not self.is_ignored[link.role]:
+                missing[link.canonical()] = None
+
+    def _is_ignored(self, key: str) -> bool:
+        """A pattern names `Class.attribute` or just `attribute`, and an association by either end."""
+        keys = filter(None, (key, builtin().inverse(key)))
+        names = [name for one in keys for name in (one, one.rpartition(".")[2])]
+        return any(fnmatchcase(name, pattern) for name in names for pattern in self._patterns)
