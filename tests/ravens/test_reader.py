@@ -16,8 +16,10 @@ from tests.statements import (
     placed,
     ravens,
     stated,
+    statements,
     xml,
 )
+from tests.support import SAMPLES
 
 NODES = {"ConnectivityNode": {"bus 1": {CLASS: "ConnectivityNode", MRID: "_n1", NAME: "bus 1"}}}
 
