@@ -6,6 +6,8 @@ from cimconv.core.caching import collector_paused
 from cimconv.core.errors import UsageError
 from cimconv.core.findings import Finding
 from cimconv.core.model import Model
+from cimconv.profile import load_profile
+from cimconv.validation.conformance import check_conformance
 from cimconv.validation.controls import check_controls
 from cimconv.validation.integrity import check_integrity
 from cimconv.validation.statements import check_statements
@@ -23,6 +25,7 @@ def validate(model: Model, *, profile: str | os.PathLike[str] | None = None) -> 
     """
     if not isinstance(model, Model):
         raise UsageError(f"a model from `cimconv.read` is needed, not {type(model).__name__}")
+    demands = None if profile is None else load_profile(profile)
     with collector_paused():
         return [
             *check_integrity(model),
@@ -30,4 +33,5 @@ def validate(model: Model, *, profile: str | os.PathLike[str] | None = None) -> 
             *check_transformers(model),
             *check_controls(model),
             *check_terminals(model),
+            *(check_conformance(model, demands) if demands else ()),
         ]

@@ -12,9 +12,10 @@ WRONG_DOMAIN = Code("wrong-domain", Severity.ERROR)
 WRONG_TARGET = Code("wrong-target", Severity.ERROR)
 
 # A profile.
-CLASS_NOT_IN_PROFILE = Code("class-not-in-profile", Severity.WARNING)
 ENUM_NOT_IN_PROFILE = Code("enum-not-in-profile", Severity.ERROR)
-PROPERTY_NOT_IN_PROFILE = Code("property-not-in-profile", Severity.WARNING)
+EXCLUDED_BY_PROFILE = Code("excluded-by-profile", Severity.ERROR)
+MISSING_REQUIRED = Code("missing-required", Severity.ERROR)
+NOT_IN_PROFILE = Code("not-in-profile", Severity.WARNING)
 
 # Transformers.
 END_CLOCK = Code("end-clock", Severity.ERROR)

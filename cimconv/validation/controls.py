@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from cimconv.core.findings import Finding
 from cimconv.core.links import Links
 from cimconv.core.model import Model
+from cimconv.core.numbers import number
 from cimconv.core.records import Record
 from cimconv.core.values import shown
-from cimconv.profile.derivations.numbers import number
 from cimconv.validation import codes
 
 _ANGLES = frozenset(range(-150, 151, 30)) - {0}

@@ -70,7 +70,7 @@ def _allows(key: str, number: float) -> bool:
 
 
 def _enums(group: list[Record], known: Property) -> Iterator[Finding]:
-    complaints = Cache(partial(_enum_complaint, known))
+    complaints = Cache(partial(enum_complaint, known))
     for record in group:
         for value in each(record.props[known.name]):
             if type(value) is EnumValue and (complaint := complaints[value]):
@@ -86,18 +86,19 @@ def _is_renamed(value: str, enum: str) -> bool:
     return is_related and word.lower() in map(str.lower, builtin().enums[enum])
 
 
-def is_among(value: str, enum: str, values: list[str]) -> bool:
+def _is_among(value: str, enum: str, values: list[str]) -> bool:
     """Whether a value such as `WindingConnection.D` is one of an enum's. An extension's prefix is not in it."""
     owner, _, word = value.partition(".")
     return owner.rpartition(":")[2] == enum.rpartition(":")[2] and word in values
 
 
-def _enum_complaint(known: Property, value: str) -> str:
+def enum_complaint(known: Property, value: str) -> str:
+    """Empty for a value that some version of the CIM has."""
     if _in_any_version(
-        known.name, lambda vocabulary, its: is_among(value, its.type, vocabulary.enums.get(its.type, []))
+        known.name, lambda vocabulary, its: _is_among(value, its.type, vocabulary.enums.get(its.type, []))
     ):
         return ""
-    meant = suggestion(value, (f"{known.type}.{word}" for word in builtin().enums[known.type]))
+    meant = suggestion(value, (f"{known.type}.{word}" for word in builtin().enums.get(known.type, ())))
     return f"{known.name} is {shown(value)}, not a value of {known.type}{meant}"
 
 
@@ -127,11 +128,11 @@ def _far_end(model: Model, role: str) -> Iterator[Finding]:
     for id in model.links.holders(role):
         record = model.records.get(id)
         if record and len(ids := model.links.ids(record, inverse)) > 1:
-            message = f"{inverse} can be one object, but is {listed(model, ids)}"
+            message = f"{inverse} can be one object, but is {_listed(model, ids)}"
             yield _finding(record, codes.TOO_MANY_VALUES, inverse, message)
 
 
-def listed(model: Model, ids: list[str]) -> str:
+def _listed(model: Model, ids: list[str]) -> str:
     labels = [model.records[id].label if id in model.records else shown(id) for id in ids[:3]]
     return " and ".join(labels) + (f" and {len(ids) - 3} more" if len(ids) > 3 else "")
 

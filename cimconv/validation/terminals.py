@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from cimconv.core.findings import Finding
 from cimconv.core.links import Links
 from cimconv.core.model import Model
+from cimconv.core.numbers import numbered
+from cimconv.core.phases import NEUTRAL, Conductors, Phases, spelled
 from cimconv.core.records import Record
 from cimconv.core.values import shown
 from cimconv.core.vocabulary import builtin
-from cimconv.profile.derivations.conductors import NEUTRAL, Conductors, Phases, spelled
-from cimconv.profile.derivations.numbers import numbered
 from cimconv.validation import codes
 
 

@@ -7,9 +7,9 @@ from itertools import pairwise
 from cimconv.core.findings import Finding
 from cimconv.core.links import Links
 from cimconv.core.model import Model
+from cimconv.core.numbers import number, numbered
 from cimconv.core.records import Record
 from cimconv.core.values import shown
-from cimconv.profile.derivations.numbers import number, numbered
 from cimconv.validation import codes
 
 _TRANSFORMER = "PowerTransformerEnd.PowerTransformer"
@@ -19,6 +19,9 @@ _RATED_U = "PowerTransformerEnd.ratedU"
 _RATED_S = "PowerTransformerEnd.ratedS"
 _STAR = "TransformerEnd.StarImpedance"
 _MESHES = ("TransformerEnd.FromMeshImpedance", "TransformerEnd.ToMeshImpedance")
+
+# A profile that requires these too has nothing to add.
+REQUIRED_ROLES = frozenset(("PowerTransformerEnd", role) for role in (_TRANSFORMER, _TERMINAL))
 
 
 def check_transformers(model: Model) -> Iterator[Finding]:

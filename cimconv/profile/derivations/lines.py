@@ -3,11 +3,11 @@
 from cimconv.core.caching import Cache
 from cimconv.core.links import Links
 from cimconv.core.model import Model
+from cimconv.core.numbers import number, numbered
+from cimconv.core.phases import NEUTRAL, THREE_PHASE, Phases, ordered
 from cimconv.core.records import Record
 from cimconv.core.values import EnumValue, Ref
 from cimconv.core.vocabulary import builtin
-from cimconv.profile.derivations.conductors import NEUTRAL, THREE_PHASE, Phases, ordered
-from cimconv.profile.derivations.numbers import number, numbered
 from cimconv.profile.derivations.steps import Derived, Step, new_record
 
 IMPEDANCE = "ACLineSegment.PerLengthImpedance"

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from cimconv.core.findings import Finding
 from cimconv.core.links import Links
 from cimconv.core.model import Model
+from cimconv.core.numbers import number, numbered
 from cimconv.core.records import Record
 from cimconv.core.values import EnumValue, NonFinite, RawResource, RawText, shown
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.profile.derivations import codes
 from cimconv.profile.derivations.lines import DATASHEET, IMPEDANCE, PHASES, SPACING, conductor_count
-from cimconv.profile.derivations.numbers import number, numbered
 from cimconv.profile.derivations.steps import facts
 from cimconv.profile.derivations.transformers import END_NUMBER, ENDS, IMPEDANCES, TANK_ENDS, TANKS, TERMINAL
 

@@ -1,10 +1,10 @@
 """The node and the phases of each terminal."""
 
 from cimconv.core.model import Model
+from cimconv.core.phases import NEUTRAL, Conductors, Phases, spelled
 from cimconv.core.records import Record
 from cimconv.core.values import EnumValue, Ref
 from cimconv.core.vocabulary import builtin
-from cimconv.profile.derivations.conductors import NEUTRAL, Conductors, Phases, spelled
 from cimconv.profile.derivations.steps import Derived, Step, facts, new_record
 
 _NODE = "Terminal.ConnectivityNode"

@@ -5,10 +5,10 @@ from itertools import combinations
 
 from cimconv.core.links import Links
 from cimconv.core.model import Model
+from cimconv.core.numbers import number, numbered
+from cimconv.core.phases import Phases
 from cimconv.core.records import Record
 from cimconv.core.values import Ref, Value, collect, each
-from cimconv.profile.derivations.conductors import Phases
-from cimconv.profile.derivations.numbers import number, numbered
 from cimconv.profile.derivations.steps import Derived, Step, new_record
 from cimconv.profile.derivations.terminals import phase_code
 
