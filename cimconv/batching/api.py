@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable
 from concurrent.futures import Executor
+from pathlib import Path
 
 from cimconv.batching.plan import make_plan
 from cimconv.batching.running import run
@@ -36,6 +37,6 @@ def batch(
     time: by default one for each core, or as many as the `executor` takes. With `resume`, outputs that are
     up to date are skipped. The other options are those of `convert`.
     """
-    name = None if profile is None else os.fspath(profile)
+    name = str(Path(profile).absolute()) if isinstance(profile, os.PathLike) else profile
     settings = Settings(to, name, units, key, str(layout), renew_headers, strict, limits or Limits())
     return run(make_plan(inputs, output, settings), jobs=jobs, executor=executor, resume=resume)

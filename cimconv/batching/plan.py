@@ -45,9 +45,10 @@ class Plan:
 
     def check_report(self, report: str) -> None:
         check_target(report, self.inputs)
-        lineage = set(_lineage(_folded(locations.identity(report))))
+        place = _folded(locations.identity(report))
         for target in (target for item in self.items for target in self.targets(item)):
-            if _folded(locations.identity(target)) in lineage:
+            other = _folded(locations.identity(target))
+            if other in _lineage(place) or place in _lineage(other):
                 raise OutputError(f"{report}: the report would take the place of the output {target}")
 
 

@@ -2,9 +2,11 @@
 
 import hashlib
 import tomllib
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from cimconv.core.containers.encoding import decode_text
 from cimconv.core.errors import UsageError
 from cimconv.core.extras import require
 from cimconv.core.limits import Limits
@@ -39,24 +41,37 @@ class Settings:
             require("pyarrow", "tables")
 
     def profile_files(self) -> list[Path]:
-        """The profile's file, and those that it draws on."""
+        """The profile's file and those that it extends. A built-in profile has none."""
         if self.profile is None:
             return []
         from cimconv.profile import load_profile
 
-        return list(map(Path, load_profile(self.profile).files))
+        load_profile(self.profile)  # refuses what is damaged, or extends itself
+        return list(_chain(self.profile, Path()))
 
     def portable(self) -> "Settings":
         """For a worker with another working directory."""
-        if self.profile is None or not Path(self.profile).is_file():
-            return self
-        return replace(self, profile=str(Path(self.profile).absolute()))
+        files = self.profile_files()
+        return replace(self, profile=str(files[0].absolute())) if files else self
 
     def digest(self) -> str:
         """Of all that decides an output, but for its input. No limit does, so one can be raised on resuming."""
-        profile = [hashlib.sha256(path.read_bytes()).hexdigest() for path in self.profile_files()]
+        files = [(path.name, hashlib.sha256(path.read_bytes()).hexdigest()) for path in self.profile_files()]
         options = self.to, self.units, self.key, self.layout, bool(self.renew_headers), bool(self.strict)
-        return hashlib.sha256(ascii((_version(), options, profile)).encode()).hexdigest()
+        return hashlib.sha256(ascii((_version(), options, files or self.profile)).encode()).hexdigest()
+
+
+def _chain(reference: str, folder: Path) -> Iterator[Path]:
+    from cimconv.profile import builtin_names
+
+    path = folder / reference
+    if reference in builtin_names() or not path.is_file():
+        return
+    yield path
+    text = decode_text(path.read_bytes(), str(path), lambda finding: None)
+    is_vocabulary = text.lstrip().startswith("{")
+    if not is_vocabulary and (base := tomllib.loads(text).get("extends")):
+        yield from _chain(base, path.parent)
 
 
 def _version() -> str:

@@ -76,8 +76,11 @@ def _entry(source: str, files: dict[str, str]) -> Entry:
 
 
 def digest_of_file(place: str) -> str:
+    digest = hashlib.sha256()
     with locations.open_file(place) as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()  # type: ignore[arg-type]
+        while chunk := stream.read(1 << 20):
+            digest.update(chunk)
+    return digest.hexdigest()
 
 
 def digest_of_source(source: str, settings_digest: str) -> str:

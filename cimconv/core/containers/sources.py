@@ -17,6 +17,8 @@ from cimconv.core.limits import Limits
 CHUNK = 1 << 16
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _GZIP = b"\x1f\x8b"
+_BEST_DEFLATE_RATIO = 1032
+_BOMB_RATIO, _BOMB_SAMPLE = 200, 1 << 28
 
 Input = str | os.PathLike[str] | bytes | bytearray | memoryview | IO[Any]
 
@@ -131,13 +133,27 @@ class Unpacker:
     def _gzip(self, file: File, depth: int, measure: bool) -> Iterator[File]:
         import gzip
 
+        packed = file.stream.seek(0, os.SEEK_END)
         file.stream.seek(0)
+        # A gzip does not say truly how much it holds. A lone one too small to pass the limit is counted later.
+        is_harmless = depth == 1 and packed * _BEST_DEFLATE_RATIO <= self._limits.unpacked_size
         with gzip.GzipFile(fileobj=file.stream, mode="rb") as unzipped:
             stream: Any = unzipped
             inner = replace(file, stream=stream, name=_without_suffix(file.name, ".gz"))
-            for chunk in _chunks(inner) if measure else ():  # a gzip does not say truly how much it holds
-                self._use("unpacked_size", len(chunk), file.label)
+            if measure and not is_harmless:
+                self._measure_gzip(inner, file.stream, packed)
             yield from self._unpack(inner, depth, measure=measure)
+            if is_harmless and not measure:
+                self._use("unpacked_size", stream.tell(), file.label)
+
+    def _measure_gzip(self, inner: File, outer: IO[bytes], packed: int) -> None:
+        """Unpacking gibibytes of one repeated byte takes long, so what packs like no model is judged early."""
+        before, unpacked = self._used["unpacked_size"], 0
+        for chunk in _chunks(inner):
+            self._use("unpacked_size", len(chunk), inner.label)
+            unpacked += len(chunk)
+            if unpacked > max(_BOMB_SAMPLE, outer.tell() * _BOMB_RATIO):
+                self._limits.check("unpacked_size", before + unpacked * packed // outer.tell(), inner.label)
 
     def _zip(self, file: File, depth: int, measure: bool) -> Iterator[File]:
         import zipfile
