@@ -89,7 +89,7 @@ def _read(path: Path, chain: tuple[Path, ...]) -> Profile:
         if definition.extends is not None:
             base = _find(definition.extends, path.parent, (*chain, path))
         profile = definition.extend(base, path.stem)
-    return replace(profile, findings=(*profile.findings, *found))
+    return replace(profile, files=(path, *profile.files), findings=(*profile.findings, *found))
 
 
 def _toml(text: str, path: Path) -> dict[str, Any]:

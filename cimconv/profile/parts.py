@@ -1,6 +1,7 @@
 """A vocabulary that is split into parts, as CGMES is into EQ, SSH, TP and the rest."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from cimconv.core import data
@@ -118,24 +119,42 @@ class PartSchema(Schema):
     def _shares_of(self, cls: str) -> list[Share]:
         if not any(cls in part["classes"] for part in self.all_parts.values()):
             return []
-        shares = []
-        for name, part in self.all_parts.items():
-            lineage = self.vocabulary.lineage(cls)
-            called = next((ancestor for ancestor in lineage if ancestor in part["classes"]), None)
-            if called is None or (called != cls and self._is_defining(part, called)):
-                continue
-            owners = self.vocabulary.lineage(called)
-            properties = {
-                known.name: Multiplicity(*part["properties"][known.name])
-                for owner in reversed(owners)
-                for known in self.declared.get(owner, ())
-                if known.name in part["properties"]
-            }
-            shares.append(Share(name, called, self._is_defining(part, called), properties))
-        return shares
+        return [share for name in self.all_parts if (share := self._share(name, cls))]
+
+    def _share(self, name: str, cls: str) -> Share | None:
+        part, lineage = self.all_parts[name], self.vocabulary.lineage(cls)
+        called = next((ancestor for ancestor in lineage if ancestor in part["classes"]), None)
+        if called is None:
+            # A part may add a property to a class that it does not list, as DY does to EnergyConsumer.
+            added = self._properties(part, [owner for owner in lineage if owner not in self._owners[name]])
+            return Share(name, cls, False, added) if added else None
+        defines = self._is_defining(part, called)
+        properties = self._properties(part, self.vocabulary.lineage(called))
+        if called == cls:
+            return Share(name, cls, defines, properties)
+        if any(self._is_defining(other, called) for other in self.all_parts.values()):
+            # What a part demands of a concrete class, it does not demand of a subclass that it passes over.
+            properties = {key: bounds._replace(min=0) for key, bounds in properties.items()}
+        return None if defines else Share(name, called, False, properties)
+
+    def _properties(self, part: dict[str, Any], lineage: Sequence[str]) -> dict[str, Multiplicity]:
+        return {
+            known.name: Multiplicity(*part["properties"][known.name])
+            for owner in reversed(lineage)
+            for known in self.declared.get(owner, ())
+            if known.name in part["properties"]
+        }
+
+    @cached_property
+    def _owners(self) -> dict[str, set[str]]:
+        """By part, its classes and their ancestors."""
+        return {
+            name: {owner for cls in part["classes"] for owner in self.vocabulary.lineage(cls)}
+            for name, part in self.all_parts.items()
+        }
 
     def _is_defining(self, part: dict[str, Any], cls: str) -> bool:
         """SSH has the abstract class Equipment unmarked, but like its subclasses there it only adds."""
-        return part["classes"][cls] == "ID" and not any(
+        return part["classes"].get(cls) == "ID" and not any(
             style == "about" and self.vocabulary.is_a(other, cls) for other, style in part["classes"].items()
         )

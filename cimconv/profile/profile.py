@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cimconv.core.caching import Cache
@@ -10,6 +11,7 @@ from cimconv.core.findings import Finding
 from cimconv.core.model import Model
 from cimconv.core.units.scaling import Scales
 from cimconv.profile.edits import Edits
+from cimconv.profile.parts import PartSchema
 from cimconv.profile.rules import Rules
 from cimconv.profile.schema import Schema
 
@@ -42,11 +44,17 @@ class Profile:
     demote: bool = False
     """Whether an object of a class that it lacks becomes one of the nearest ancestor that it has."""
     derive: tuple[str, ...] = ()
+    files: tuple[Path, ...] = ()
+    """The user's files that it was read from: its own, and then those that it extends."""
     findings: tuple[Finding, ...] = ()
     """What reading its files found."""
 
     def __repr__(self) -> str:
         return f"<Profile {self.name!r}>"
+
+    @property
+    def parts(self) -> list[str]:
+        return self.schema.parts if isinstance(self.schema, PartSchema) else []
 
     def rules(self, cls: str) -> Rules | None:
         """The properties admitted on a class, or None for a class that is not admitted."""

@@ -46,10 +46,6 @@ class RavensSchema(Schema):
     def defines(self, cls: str) -> bool:
         return cls in self._layout.admitted
 
-    def renames(self) -> Mapping[str, str]:
-        synonyms: dict[str, str] = keys()["synonyms"]
-        return synonyms
-
     def unplaced(self, model: Model) -> list[str]:
         """Objects that stand only inside an owner, and have none."""
         classes = dict.fromkeys(group[0].cls for group in model.groups)

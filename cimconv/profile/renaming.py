@@ -59,8 +59,11 @@ class _Renamer:
 
     def _class_name(self, cls: str) -> str:
         cls, schema = self._prefixed(cls), self._profile.schema
-        other = self._equivalents.get(cls)
-        return other if other and not schema.defines(cls) and schema.defines(other) else cls
+        if schema.defines(cls) or cls not in builtin().classes:
+            return cls
+        # Versions of the CIM differ in capitals: PhotovoltaicUnit is PhotoVoltaicUnit.
+        twins = (other for other in schema.vocabulary.classes if other.lower() == cls.lower())
+        return next(filter(schema.defines, (self._equivalents.get(cls, cls), *twins)), cls)
 
     def _property_name(self, cls: str, key: str) -> str:
         key = self._prefixed(key)

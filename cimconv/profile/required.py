@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from cimconv.core import data
 from cimconv.core.ids import MRID
 from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.values import each
 from cimconv.profile.boundary import boundary_ids
-from cimconv.profile.parts import PartSchema
 
 if TYPE_CHECKING:
     from cimconv.profile.profile import Profile
@@ -20,7 +20,8 @@ def missing_required(model: Model, profile: "Profile") -> Iterator[tuple[Record,
     A role counts whichever end holds it, and the id stands in for an mRID. To demand only the parts that
     the model has, give `profile.for_model(model)`.
     """
-    boundary = boundary_ids(model) if isinstance(profile.schema, PartSchema) else set()
+    boundary = boundary_ids(model) if profile.parts else set()
+    alternatives = data.load("cgmes.toml")["alternatives"] if profile.parts else {}
     for group in model.groups:
         sides: dict[bool, list[Record]] = {}
         for record in group:
@@ -30,6 +31,8 @@ def missing_required(model: Model, profile: "Profile") -> Iterator[tuple[Record,
             for key, (least, _) in rules.listed.items() if rules else ():
                 if least > (key in group[0].props) and key != MRID:
                     lacking = _lacking(model, records, key, profile.schema.inverse(key), least)
+                    if other := alternatives.get(key):
+                        lacking = _lacking(model, lacking, other, profile.schema.inverse(other), 1)
                     yield from ((record, key) for record in lacking)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from functools import cached_property
 
+from cimconv.core import data
 from cimconv.core.model import Model
 from cimconv.core.vocabulary import Property, Vocabulary, builtin
 from cimconv.profile.rules import Multiplicity, Rules
@@ -47,8 +48,9 @@ class Schema:
         return [known for owner in reversed(self.lineage(cls)) for known in self.declared.get(owner, ())]
 
     def renames(self) -> Mapping[str, str]:
-        """Names that it lacks, each with its own name for the same thing."""
-        return {}
+        """Names that it may lack, each with another for the same thing."""
+        synonyms: dict[str, str] = data.load("layouts/keys.toml")["synonyms"]
+        return synonyms
 
     def unplaced(self, model: Model) -> list[str]:
         """The ids of objects of admitted classes that it still has nowhere to put."""

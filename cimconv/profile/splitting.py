@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from cimconv.core import data
 from cimconv.core.caching import Cache
 from cimconv.core.documents import Document
+from cimconv.core.errors import OutputError
 from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID, name_based
 from cimconv.core.model import Model
@@ -53,6 +54,8 @@ def split(
     plans = splitter.plans(boundary)
     splitter.find_needs(plans)
     documents = splitter.documents(findings)
+    if not documents:
+        raise OutputError(f"the model has nothing that the profile {profile.name} admits")
     kept = {record.id for plan in plans for record in _place(plan, documents, tally)}
     result = model.copy(record for id, record in model.records.items() if id in kept)
     result.documents = documents

@@ -1,0 +1,111 @@
+"""`cimconv profile`."""
+
+import os
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import click
+
+from cimconv.cli.messages import show_findings
+from cimconv.core.containers.targets import write_file
+from cimconv.core.errors import UsageError
+from cimconv.core.values import printable
+from cimconv.profile import builtin_names, load_profile
+from cimconv.profile.describing import Row, describe_class, describe_profile
+
+
+@click.group("profile", short_help="List, show and import profiles.")
+def command() -> None:
+    """List, show and import the profiles that --profile takes.
+
+    \b
+    Examples:
+      cimconv profile list
+      cimconv profile show cgmes-3.0 PowerTransformerEnd
+      cimconv profile import national.rdfs -o national.json
+    """
+
+
+@command.command("list")
+def list_profiles() -> None:
+    """List the built-in profiles, and the parts of those that have them.
+
+    \b
+    Example:
+      cimconv profile list
+    """
+    rows: list[Row] = []
+    for name in builtin_names():
+        profile = load_profile(name)
+        rows.append((name, profile.description))
+        if profile.parts:
+            rows.append(("", f"Parts, as in {name}/EQ: {', '.join(profile.parts)}"))
+    _show(rows)
+
+
+@command.command("show")
+@click.argument("name")
+@click.argument("cls", metavar="[CLASS]", required=False)
+def show(name: str, cls: str | None) -> None:
+    """Show a profile, or what it admits on one class.
+
+    NAME is a built-in profile, a part of one, a TOML file or an imported vocabulary. With CLASS, each
+    attribute and role is shown with its type, its unit in CIMXML, its multiplicity, and the class that
+    it is inherited from.
+
+    \b
+    Examples:
+      cimconv profile show ravens
+      cimconv profile show cgmes-3.0/SSH EnergyConsumer
+    """
+    profile = load_profile(name)
+    show_findings(profile.findings)
+    if cls is None:
+        _show(describe_profile(profile))
+        return
+    try:
+        title, rows = describe_class(profile, cls)
+    except ValueError as error:
+        raise UsageError(str(error)) from None
+    click.echo(printable(title))
+    _show(rows)
+
+
+@command.command("import")
+@click.argument(
+    "vocabularies", metavar="VOCABULARY...", nargs=-1, required=True, type=click.Path(path_type=Path)
+)
+@click.option("-o", "--output", metavar="FILE", required=True, help="The file, or - for standard output.")
+def import_vocabulary(vocabularies: tuple[Path, ...], output: str) -> None:
+    """Compile vocabularies into one file that --profile takes.
+
+    A VOCABULARY is RDFS, CIMTool OWL or LinkML, or a folder of such files. Nothing is fetched, so give
+    the files that they import too.
+
+    \b
+    Example:
+      cimconv profile import national.rdfs -o national.json
+      cimconv convert grid.zip -o national.xml --profile national.json
+    """
+    from cimconv.compiler import compile_vocabulary
+
+    compiled = compile_vocabulary(vocabularies)
+    write_file(output, [compiled], set(_sources(vocabularies, output)))
+
+
+def _sources(paths: Sequence[Path], output: str) -> Iterator[str]:
+    """The files named, and the output too if it is a source vocabulary in a folder that was named."""
+    from cimconv.compiler.sources import Kind, recognise
+
+    yield from map(os.path.realpath, paths)
+    target = Path(os.path.realpath(output))
+    is_inside = any(target.is_relative_to(os.path.realpath(path)) for path in paths)
+    if is_inside and target.is_file() and recognise(target) not in (None, Kind.COMPILED):
+        yield str(target)
+
+
+def _show(rows: Sequence[Row]) -> None:
+    cells = [[printable(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    for row in cells:
+        click.echo("  ".join(map(str.ljust, row, widths)).rstrip())
