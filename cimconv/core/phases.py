@@ -62,7 +62,7 @@ class Phases:
         equipment = self._links.one(terminal, "Terminal.ConductingEquipment")
         sides = self._listed[equipment] if equipment else []
         is_second = len(sides) > 1 and number(terminal, "ACDCTerminal.sequenceNumber") == 2
-        return sides[is_second] if sides else frozenset()
+        return (sides[is_second] or frozenset().union(*sides)) if sides else frozenset()
 
     def default(self, terminal: Record) -> Conductors:
         equipment = self._links.one(terminal, "Terminal.ConductingEquipment")

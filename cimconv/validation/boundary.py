@@ -21,9 +21,9 @@ class Boundary:
         if self._incomplete.isdisjoint(statement.document for statement in record.statements(role)):
             return False
         known = builtin().property(role)
-        return (
-            not (known and self._has_equipment) or known.type in data.load("rules.toml")["boundary-targets"]
-        )
+        if not known or not self._has_equipment:
+            return True
+        return any(builtin().is_a(cls, known.type) for cls in data.load("rules.toml")["boundary-classes"])
 
 
 def _incomplete(documents: list[Document]) -> set[Document]:

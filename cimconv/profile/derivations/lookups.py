@@ -6,6 +6,7 @@ from cimconv.core.findings import Finding
 from cimconv.core.links import Links
 from cimconv.core.model import Model
 from cimconv.core.numbers import number, numbered
+from cimconv.core.phases import THREE_PHASE, conductors
 from cimconv.core.records import Record
 from cimconv.core.values import EnumValue, NonFinite, RawResource, RawText, shown
 from cimconv.core.vocabulary import Kind, builtin
@@ -15,6 +16,7 @@ from cimconv.profile.derivations.steps import facts
 from cimconv.profile.derivations.transformers import END_NUMBER, ENDS, IMPEDANCES, TANK_ENDS, TANKS, TERMINAL
 
 _TERMINALS = "ConductingEquipment.Terminals"
+_LOAD_PHASES = "EnergyConsumer.EnergyConsumerPhase"
 _END_INFOS = "TransformerTankInfo.TransformerEndInfos"
 
 
@@ -78,6 +80,10 @@ def _equipment(links: Links, equipment: Record) -> Iterator[Finding]:
             yield _unsupported(terminal, "ACDCTerminal.connected", "PMD takes every terminal as connected")
     if "Switch" in lineage:
         yield from _switch(links, equipment, terminals)
+    elif "EnergyConsumer" in lineage and not links.ids(equipment, _LOAD_PHASES):
+        stated = (conductors(terminal.props.get("Terminal.phases")) for terminal in terminals)
+        if any(own and not own >= THREE_PHASE for own in stated):
+            yield _missing(equipment, _LOAD_PHASES, "PMD will spread it over all the phases of its node")
 
 
 def _switch(links: Links, switch: Record, terminals: list[Record]) -> Iterator[Finding]:
