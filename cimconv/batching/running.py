@@ -79,7 +79,9 @@ class _Dispatch:
                 waiting.append(item)
                 continue
             except CancelledError:
-                outcome = failure(self._tasks[item], "the executor cancelled it")
+                outcome = failure(
+                    self._tasks[item], "it was cancelled: the executor was shut down, or its scheduler lost"
+                )
             except Exception as error:
                 outcome = failure(self._tasks[item], f"its worker failed: {type(error).__name__}: {error}")
             yield item, outcome

@@ -1,5 +1,6 @@
 """`cimconv batch`."""
 
+import logging
 from collections import Counter
 from contextlib import ExitStack
 from typing import Any
@@ -65,7 +66,12 @@ def command(
     if report is not None:
         plan.check_report(report)
     with ExitStack() as stack:
-        executor = None if scheduler is None else stack.enter_context(dask_executor(scheduler))
+        executor = None
+        if scheduler is not None:
+            # Dask logs tracebacks on Ctrl-C and on losing its scheduler. The failed items say what matters.
+            logging.disable()
+            stack.callback(logging.disable, logging.NOTSET)
+            executor = stack.enter_context(dask_executor(scheduler))
         advance = stack.enter_context(progress.bar([item.size for item in plan.items]))
         results = run(plan, jobs=jobs, executor=executor, resume=resume, on_done=advance)
     _summarise(results)

@@ -2,7 +2,7 @@ import gzip
 import os
 import subprocess
 import sys
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from multiprocessing import get_context
 
 import pytest
@@ -80,6 +80,17 @@ def test_an_executor_that_breaks_as_a_whole_costs_no_item(inputs, tmp_path):
     with ProcessPoolExecutor(1, get_context("spawn"), os._exit, (1,)) as doomed:
         results = cimconv.batch(inputs, tmp_path / "out", to="ravens", executor=doomed)
     assert statuses(results) == ["converted"] * 3
+
+
+def test_what_an_executor_cancels_is_a_failed_item(inputs, tmp_path):
+    class Cancelling(Executor):
+        def submit(self, function, task):
+            future = Future()
+            future.cancel()
+            return future
+
+    results = cimconv.batch(inputs, tmp_path / "out", to="ravens", executor=Cancelling())
+    assert statuses(results) == ["failed"] * 3 and "cancelled" in results[0].error
 
 
 def test_a_script_needs_no_main_guard_and_no_main_thread(inputs, tmp_path):

@@ -35,6 +35,8 @@ class File:
     is_member: bool = False
     """Whether it was found in a folder or a zip, and not named by the user."""
     head: bytes = b""
+    stated_size: int = 0
+    """What its archive says that it unpacks to."""
 
     def chunks(self) -> Iterator[bytes]:
         watched = traffic.current()
@@ -48,6 +50,7 @@ class File:
                 self.stream.seek(0)
                 content = self.stream.read()
             else:  # asked for everything, zipfile unpacks far more than a member's stated size
+                bytes(self.stated_size)  # costs nothing, and fails at once if the memory is not to be had
                 whole = io.BytesIO()
                 whole.writelines(_chunks(self))
                 content = whole.getvalue()
@@ -134,12 +137,14 @@ class Unpacker:
         import gzip
 
         packed = file.stream.seek(0, os.SEEK_END)
+        file.stream.seek(max(packed - 4, 0))
+        stated = min(int.from_bytes(file.stream.read(), "little"), packed * _BEST_DEFLATE_RATIO)
         file.stream.seek(0)
         # A gzip does not say truly how much it holds. A lone one too small to pass the limit is counted later.
         is_harmless = depth == 1 and packed * _BEST_DEFLATE_RATIO <= self._limits.unpacked_size
         with gzip.GzipFile(fileobj=file.stream, mode="rb") as unzipped:
             stream: Any = unzipped
-            inner = replace(file, stream=stream, name=_without_suffix(file.name, ".gz"))
+            inner = replace(file, stream=stream, name=_without_suffix(file.name, ".gz"), stated_size=stated)
             if measure and not is_harmless:
                 self._measure_gzip(inner, file.stream, packed)
             yield from self._unpack(inner, depth, measure=measure)
@@ -175,7 +180,8 @@ class Unpacker:
                 with reading(label):
                     stream = zips.open_member(archive, member)
                 with stream:
-                    yield from self._unpack(File(path.name, label, stream, True), depth, measure=measure)
+                    inner = File(path.name, label, stream, True, stated_size=member.file_size)
+                    yield from self._unpack(inner, depth, measure=measure)
 
     def _use(self, limit: str, amount: int, label: str) -> None:
         self._used[limit] += amount

@@ -74,14 +74,15 @@ def states_after_stops(tmp_path, kind, stop):
     fill(tmp_path / "whole", OLD)
     WRITERS[kind](tmp_path / "whole", OUTPUTS)
     states = []
-    for step in itertools.count():
+    for step in range(1000):
         home = tmp_path / str(step) / "home"
         fill(home, OLD)
         if not stopped_at(step, stop, lambda home=home: WRITERS[kind](home, OUTPUTS)):
-            return states
+            break
         states.append(
             "old" if visible(home) == OLD else visible(home) == contents(tmp_path / "whole") and "new"
         )
+    return states
 
 
 @on_linux
