@@ -11,7 +11,7 @@ from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID
 from cimconv.core.model import Model
 from cimconv.core.records import Origin, Record, Statement
-from cimconv.core.values import RawResource, RawText, collect
+from cimconv.core.values import RawResource, RawText, Ref, collect
 from cimconv.core.vocabulary import builtin
 
 
@@ -49,6 +49,7 @@ def _edit(record: Record, key: str, plan: Plan) -> None:
     left, given = plan.left(record, key), plan.given.get((record.id, key), [])
     if key == MRID and given:
         left = [one for one in left if not repeats_id(record.id, key, one)]
+        _list_mrid(record)
     wanted = set(lacking(key, [claim.value for claim in given], left))
     new: list[Claim] = list({claim.value: claim for claim in given if claim.value in wanted}.values())
     if not new and len(left) == len(values(record, key)):
@@ -56,6 +57,9 @@ def _edit(record: Record, key: str, plan: Plan) -> None:
     staying = set(left)
     said = [one for one in (record.said or {}).get(key, ()) if meant(key, one) in staying]
     singles = left + [claim.value for claim in new]
+    if len(singles) > 1 and all(type(one) is Ref for one in singles):
+        record.set(key, singles)  # in a single-valued role too, as the RAVENS reader holds such links
+        return
     is_contradiction = len(singles) > 1 and not builtin().is_many(key)
     if is_contradiction:
         record.set(key, min(singles, key=lambda one: isinstance(one, RawText | RawResource)))
@@ -65,6 +69,13 @@ def _edit(record: Record, key: str, plan: Plan) -> None:
         covered = {meant(key, one) for one in said}
         said += (Statement(None, one) for one in left if one not in covered)
         record.remember(key, said + [claim.spelled or Statement(None, claim.value) for claim in new])
+
+
+def _list_mrid(record: Record) -> None:
+    """RAVENS shows an mRID on every object, so only the origin tells that this one is stated."""
+    if record.origin and not record.origin.lists(MRID):
+        home, *others = record.origin.elements
+        record.origin = Origin((home._replace(keys=(*home.keys, MRID)), *others))
 
 
 def _unlisted(base: Model, plan: Plan) -> Iterator[Finding]:

@@ -42,8 +42,10 @@ def round_trip(source: Model | Source, *, units: str = "auto", limits: Limits | 
         formats = {as_json: "ravens", as_xml: "cimxml"}
         try:
             outcome.findings = model.diagnostics + api.write(model, there, to=formats[there])
+            # RAVENS that came from CIMXML is written in that CIMXML's units, which no header may tell.
+            units = units if model.documents else "auto"
             del model
-            api.convert(there, back, to=formats[back], limits=limits)
+            api.convert(there, back, to=formats[back], units=units, limits=limits)
             statements_back, objects_back = _contents([back], limits)
         except CimconvError as error:
             outcome.failure = f"{outcome.route} failed: {str(error).replace(folder + os.sep, '')}"

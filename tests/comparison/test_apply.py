@@ -248,6 +248,19 @@ def test_applying_the_difference_of_two_models_gives_the_second(shared, first, s
     assert str(cimconv.diff(as_xml(result), new, units=units)) == "no differences"
 
 
+def test_added_links_that_contradict_one_another_survive_ravens():
+    forward = element("Terminal", "u", {NODE: ["#_y", "#_absent"]}) + edit(
+        "x", {"ConnectivityNode.Terminals": "#_u"}
+    )
+    result = cimconv.apply(BASE, difference(forward=forward))
+    assert len(cimconv.read(cimconv.to_ravens(result))["u"][NODE]) == 3
+
+
+def test_an_added_mrid_that_another_object_has_survives_ravens():
+    result = cimconv.apply(BASE, difference(forward=edit("y", {"IdentifiedObject.mRID": "x"})))
+    assert not cimconv.diff(result, cimconv.to_ravens(result))
+
+
 def test_all_the_corpus_differences_parse(corpus):
     limits = cimconv.Limits()
     found = read_differences(corpus / "differences", Unpacker(limits), cimconv.Model(), limits)

@@ -117,6 +117,13 @@ def test_odd_ravens_raises_no_alarm():
     assert problems(document) == []
 
 
+def test_units_reach_the_cimxml_that_ravens_remembers():
+    source = cimxml(element("BaseVoltage", "v", {"BaseVoltage.nominalVoltage": 0.4}))
+    document = cimconv.to_ravens(cimconv.read(source, units="si"))
+    assert not round_trip(document).passed
+    assert round_trip(document, units="si").passed
+
+
 def test_a_mixture_is_refused():
     with pytest.raises(cimconv.InputError, match="either CIMXML or RAVENS"):
         round_trip([SAMPLES / "cgmes", SAMPLES / "feeder.json"])
