@@ -34,6 +34,15 @@ def boundary_ids(model: Model) -> set[str]:
     return found
 
 
+def by_side(records: list[Record], boundary: set[str]) -> Iterator[tuple[bool, list[Record]]]:
+    """The records that are not in the boundary, and those that are, each if there are any."""
+    outer = [record for record in records if record.id in boundary]
+    if len(outer) < len(records):
+        yield False, [record for record in records if record.id not in boundary] if outer else records
+    if outer:
+        yield True, outer
+
+
 def _side(document: Document) -> bool | None:
     """Whether a document is a boundary one; None if it is no CGMES, or merges both kinds."""
     kinds = set(map(names_boundary, document.profiles)) if document.cgmes else set()

@@ -8,7 +8,7 @@ from cimconv.core.ids import MRID
 from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.values import each
-from cimconv.profile.boundary import boundary_ids
+from cimconv.profile.boundary import boundary_ids, by_side
 
 if TYPE_CHECKING:
     from cimconv.profile.profile import Profile
@@ -23,10 +23,7 @@ def missing_required(model: Model, profile: "Profile") -> Iterator[tuple[Record,
     boundary = boundary_ids(model) if profile.parts else set()
     alternatives = data.load("cgmes.toml")["alternatives"] if profile.parts else {}
     for group in model.groups:
-        sides: dict[bool, list[Record]] = {}
-        for record in group:
-            sides.setdefault(record.id in boundary, []).append(record)
-        for is_outer, records in sides.items():
+        for is_outer, records in by_side(group, boundary):
             rules = profile.rules_at(group[0].cls, is_outer)
             for key, (least, _) in rules.listed.items() if rules else ():
                 if least > (key in group[0].props) and key != MRID:

@@ -7,9 +7,10 @@ from typing import Any
 from cimconv.core.caching import Cache
 from cimconv.core.ids import MRID
 from cimconv.core.model import Model
-from cimconv.core.records import Origin, Record
+from cimconv.core.records import Record
 from cimconv.core.values import EnumValue, Ref, collect, each
-from cimconv.core.vocabulary import Kind, builtin
+from cimconv.core.vocabulary import Kind, Property, builtin
+from cimconv.profile.boundary import by_side
 from cimconv.profile.profile import Profile
 from cimconv.profile.rules import Rules
 from cimconv.profile.tally import Tally
@@ -48,22 +49,19 @@ class _Trimmer:
         self._boundary = boundary
         self._tally = tally
         self._turned: dict[tuple[Record, str], list[Ref]] = {}
-        self._version: Cache[Origin | None, str | None] = Cache(
-            lambda origin: origin.elements[0].document.cgmes if origin else None
-        )
+        self._versions = {document: document.cgmes for document in model.documents}
 
     def alike(self, model: Model) -> Iterator[tuple[list[Record], Rules]]:
         """Records with the same properties and the same rules."""
         for group in model.groups:
-            sides: dict[bool, list[Record]] = {}
-            for record in group:
-                sides.setdefault(record.id in self._boundary, []).append(record)
-            for is_outer, records in sides.items():
+            for is_outer, records in by_side(group, self._boundary):
                 yield records, self._profile.rules_at(group[0].cls, is_outer) or _NOTHING
 
     def trim(self, records: list[Record], key: str, rules: Rules) -> None:
         if inverse := self._profile.schema.inverse(key):
-            self._trim_links(records, key, inverse, rules)
+            # Only a user's exclusion at the far end can refuse a link that is admitted here.
+            if key not in rules or any(edits.dropped or edits.kept for edits in self._profile.edits):
+                self._trim_links(records, key, inverse, rules)
         elif key not in rules:
             fate = _Fate.EXCLUDED if self._is_excluded(records[0].cls, key, rules) else _Fate.DROPPED
             for record in records:
@@ -83,14 +81,15 @@ class _Trimmer:
         if known and known.type in self._profile.enums:
             self._limit_enum(records, key, set(self._profile.enums[known.type]))
         if known and known.kind is Kind.FLOAT and not self._profile.schema.is_open:
-            self._limit_meaning(records, key, known.type)
+            self._limit_meaning(records, known)
         most = rules[key].max
-        for record in records if most else ():
-            value = record.props.get(key)
-            if type(value) is list and most and len(value) > most:
+        if most is None:
+            return
+        for record in [record for record in records if type(record.props.get(key)) is list]:
+            if surplus := record.props[key][most:]:
                 why = f"{self._tally.profile} admits at most {most}"
-                self._tally.drop_values(record, key, why, asked=False, count=len(value) - most)
-                record.set(key, collect(value[:most]))
+                self._tally.drop_values(record, key, why, asked=False, count=len(surplus))
+                _keep(record, key, record.props[key][:most])
 
     def _limit_enum(self, records: list[Record], key: str, allowed: set[str]) -> None:
         refused: Cache[Any, bool] = Cache(
@@ -103,22 +102,17 @@ class _Trimmer:
                     self._tally.drop_values(record, key, f"{self._tally.profile} has no {value}", asked=False)
                 _keep(record, key, [value for value in values if not refused[value]])
 
-    def _limit_meaning(self, records: list[Record], key: str, datatype: str) -> None:
+    def _limit_meaning(self, records: list[Record], ours: Property) -> None:
         """A few attributes are per unit in one version of CGMES, and in ohms in the other."""
-
-        def is_unlike(version: str | None) -> bool:
-            theirs = builtin(version).property(key) if version else None
-            if theirs is None or ours is None or (theirs.type == "PU") == (datatype == "PU"):
-                return False
-            return {theirs.unit, ours.unit} - {None, "none"} != set()
-
-        ours = self._profile.schema.known(key)
-        unlike = Cache(is_unlike)
-        for record in records:
-            if unlike[version := self._version[record.origin]]:
+        unlike = {version for version in self._versions.values() if version and _is_unlike(ours, version)}
+        for record in records if unlike else ():
+            if (
+                record.origin
+                and (version := self._versions.get(record.origin.elements[0].document)) in unlike
+            ):
                 why = f"it is per unit in only one of {version} and {self._tally.profile}"
-                self._tally.drop_values(record, key, why, asked=False)
-                record.set(key, None)
+                self._tally.drop_values(record, ours.name, why, asked=False)
+                record.set(ours.name, None)
 
     def _trim_links(self, records: list[Record], key: str, inverse: str, rules: Rules) -> None:
         cls = records[0].cls
@@ -157,6 +151,13 @@ class _Trimmer:
         asked = fate is _Fate.EXCLUDED
         why = f"{self._tally.profile} {'leaves it out' if asked else 'has no place for it'}"
         self._tally.drop_values(record, key, why, asked=asked, count=count)
+
+
+def _is_unlike(ours: Property, version: str) -> bool:
+    theirs = builtin(version).property(ours.name)
+    if theirs is None or (theirs.type == "PU") == (ours.type == "PU"):
+        return False
+    return not {theirs.unit, ours.unit} <= {None, "none"}
 
 
 def _keep(record: Record, key: str, values: list[Any]) -> None:
