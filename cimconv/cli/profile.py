@@ -1,13 +1,13 @@
 """`cimconv profile`."""
 
-import os
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import click
 
 from cimconv.cli.messages import show_findings
-from cimconv.core.containers.targets import write_file
+from cimconv.core.containers.locations import identity
+from cimconv.core.containers.targets import check_target, write_file
 from cimconv.core.errors import UsageError
 from cimconv.core.values import printable
 from cimconv.profile import builtin_names, load_profile
@@ -89,17 +89,19 @@ def import_vocabulary(vocabularies: tuple[Path, ...], output: str) -> None:
     """
     from cimconv.compiler import compile_vocabulary
 
-    compiled = compile_vocabulary(vocabularies)
-    write_file(output, [compiled], set(_sources(vocabularies, output)))
+    inputs = set(_sources(vocabularies, output))
+    check_target(output, inputs)
+    write_file(output, [compile_vocabulary(vocabularies)], inputs)
 
 
 def _sources(paths: Sequence[Path], output: str) -> Iterator[str]:
     """The files named, and the output too if it is a source vocabulary in a folder that was named."""
     from cimconv.compiler.sources import Kind, recognise
 
-    yield from map(os.path.realpath, paths)
-    target = Path(os.path.realpath(output))
-    is_inside = any(target.is_relative_to(os.path.realpath(path)) for path in paths)
+    named = [identity(str(path)) for path in paths]
+    yield from named
+    target = Path(identity(output))
+    is_inside = any(map(target.is_relative_to, named))
     if is_inside and target.is_file() and recognise(target) not in (None, Kind.COMPILED):
         yield str(target)
 

@@ -1,5 +1,6 @@
 """Reads the files of a compilation, and checks the shape of what they hold."""
 
+from codecs import BOM_UTF16_BE, BOM_UTF16_LE
 from pathlib import Path
 from typing import Any
 
@@ -16,12 +17,18 @@ def read_bytes(path: Path) -> bytes:
 
 
 def read_text(path: Path) -> str:
+    """No code page is guessed, as a wrong guess would pass unnoticed into the compiled names."""
     content = read_bytes(path)
+    encoding = encoding_of(content)
     try:
-        return content.decode().removeprefix("\ufeff")
+        return content.decode(encoding).removeprefix("\ufeff")
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
-        raise InputError(f"{path}:{line}: not UTF-8 text") from error
+        raise InputError(f"{path}:{line}: not {encoding} text; save it as UTF-8") from error
+
+
+def encoding_of(content: bytes) -> str:
+    return "UTF-16" if content.startswith((BOM_UTF16_LE, BOM_UTF16_BE)) else "UTF-8"
 
 
 def read_json(path: Path) -> "Node":

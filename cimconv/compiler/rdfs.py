@@ -132,6 +132,13 @@ class _Reader:
             for entry, marks in listed.items():
                 for mark in marks & extras.keys():
                     part.optional.setdefault(extras[mark], []).append(self.schema.name(entry))
+        self._describe_ancestors(part)
+
+    def _describe_ancestors(self, part: Part) -> None:
+        """CGMES 3.0's SSH leaves Equipment unmarked, though like its subclasses there it only adds to EQ's objects."""
+        for cls in [cls for cls, style in part.classes.items() if style == "about"]:
+            for ancestor in part.classes.keys() & self.vocabulary.lineage(cls):
+                part.classes[ancestor] = "about"
 
     def _profile(self) -> tuple[str | None, dict[str, str]]:
         """The part's name, and its URIs (core first) by the stereotype that marks the members of each."""

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from cimconv.compiler.attributes import read_attributes
 from cimconv.compiler.facts import Vocabulary
-from cimconv.compiler.files import read_bytes, read_json
+from cimconv.compiler.files import encoding_of, read_bytes, read_json
 from cimconv.compiler.layout import layout_facts, read_layout
 from cimconv.compiler.merging import add_fallback, add_peer
 from cimconv.compiler.names import Names
@@ -50,8 +50,7 @@ class Source:
 
 def recognise(path: Path) -> Kind | None:
     content = read_bytes(path)
-    encoding = "utf-16" if content.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8-sig"
-    text = content.decode(encoding, errors="replace")
+    text = content.decode(encoding_of(content), errors="replace").removeprefix("\ufeff")
     return next(
         (kind for kind, sign in _SIGNS.items() if re.search(sign, text, re.MULTILINE | re.DOTALL)), None
     )

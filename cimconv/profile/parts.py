@@ -128,11 +128,11 @@ class PartSchema(Schema):
             # A part may add a property to a class that it does not list, as DY does to EnergyConsumer.
             added = self._properties(part, [owner for owner in lineage if owner not in self._owners[name]])
             return Share(name, cls, False, added) if added else None
-        defines = self._is_defining(part, called)
+        defines = part["classes"][called] == "ID"
         properties = self._properties(part, self.vocabulary.lineage(called))
         if called == cls:
             return Share(name, cls, defines, properties)
-        if any(self._is_defining(other, called) for other in self.all_parts.values()):
+        if any(other["classes"].get(called) == "ID" for other in self.all_parts.values()):
             # What a part demands of a concrete class, it does not demand of a subclass that it passes over.
             properties = {key: bounds._replace(min=0) for key, bounds in properties.items()}
         return None if defines else Share(name, called, False, properties)
@@ -152,9 +152,3 @@ class PartSchema(Schema):
             name: {owner for cls in part["classes"] for owner in self.vocabulary.lineage(cls)}
             for name, part in self.all_parts.items()
         }
-
-    def _is_defining(self, part: dict[str, Any], cls: str) -> bool:
-        """SSH has the abstract class Equipment unmarked, but like its subclasses there it only adds."""
-        return part["classes"].get(cls) == "ID" and not any(
-            style == "about" and self.vocabulary.is_a(other, cls) for other, style in part["classes"].items()
-        )

@@ -126,6 +126,7 @@ def test_parts():
     assert parts["SV"]["properties"]["TopologicalIsland.TopologicalNodes"] == [1, None]
     assert "entsoe:EquipmentVersion" not in built_in("cgmes-2.4.15")["classes"]
     assert " ".join(built_in("cgmes-3.0")["parts"]) == "DL DY EQ EQ_BD GL OP SC SSH SV TP"
+    assert set(built_in("cgmes-3.0")["parts"]["SSH"]["classes"].values()) == {"about"}
 
 
 def test_cim100_is_all_of_the_cim_and_no_more():

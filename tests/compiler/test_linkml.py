@@ -106,3 +106,9 @@ def test_aliases_and_nesting_are_bounded(compiled):
 def test_bad_input(compiled, text, message):
     with pytest.raises(InputError, match=message):
         compiled(text)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_schema_saved_on_windows_compiles_the_same(compiled, encoding):
+    text = linkml(SLOTS)
+    assert compiled(text.replace("\n", "\r\n").encode(encoding)) == compiled(text)
