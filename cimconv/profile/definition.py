@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from datetime import datetime
 from typing import Any, TypeVar
 
 from cimconv.core import data
@@ -14,6 +15,7 @@ from cimconv.profile.names import Names, hint
 from cimconv.profile.parts import PartSchema
 from cimconv.profile.profile import Profile
 from cimconv.profile.rules import Multiplicity
+from cimconv.profile.schema import Schema
 
 FORMAT = 1
 DERIVATIONS = ("pmd",)
@@ -60,8 +62,7 @@ class Definition:
             id_style = _one_of(table["id-style"], ID_STYLES) if "id-style" in table else base.id_style
         with self._reading("namespace"):
             namespace = _uri(table["namespace"]) if "namespace" in table else base.namespace
-        edits = self._edits(names)
-        fields = data.load("cgmes.toml")["header"]
+        edits = self._edits(names, base.schema)
         derive = self._each("derive", lambda name: _one_of(name, DERIVATIONS))
         return replace(
             base,
@@ -74,13 +75,13 @@ class Definition:
             namespace=namespace,
             namespaces=namespaces,
             id_style=id_style,
-            header={**base.header, **dict(self._each("header", lambda k, v: (_one_of(k, fields), v)))},
+            header={**base.header, **dict(self._each("header", _header_field))},
             pure=not table.get("cimconv-key", not base.pure),
             demote=table.get("demote", base.demote),
             derive=tuple(dict.fromkeys((*base.derive, *derive))),
         )
 
-    def _edits(self, names: Names) -> Edits:
+    def _edits(self, names: Names, schema: Schema) -> Edits:
         def kept_class(name: str) -> str:
             if "." in name:
                 raise ValueError(f"it takes classes, not {name!r}; list a class's own under [attributes]")
@@ -102,9 +103,10 @@ class Definition:
             multiplicities=dict(self._each("multiplicities", bounded)),
             stated=tuple(self._each("direction", names.role)),
         )
-        for member in edits.required:
-            if member in edits.dropped:
-                raise InputError(f"{self._label}: {member[1]} is both required and dropped")
+        bounded_below = (member for member, bounds in edits.multiplicities.items() if bounds.min)
+        for cls, key in (*edits.required, *bounded_below):
+            if any((owner, key) in edits.dropped for owner in schema.lineage(cls)):
+                raise InputError(f"{self._label}: {key} is both required and dropped on {cls}")
         return edits
 
     def _scales(self, key: str, names: Names) -> Scales:
@@ -149,9 +151,18 @@ def _flat(value: Any) -> Any:
         return value
     flat: dict[str, Any] = {}
     for key, entry in value.items():
-        is_nested = type(entry) is dict and entry
-        flat |= {f"{key}.{inner}": one for inner, one in _flat(entry).items()} if is_nested else {key: entry}
+        if type(entry) is dict and entry:
+            flat |= {f"{key}.{inner}": one for inner, one in _flat(entry).items()}
+        else:
+            flat[key] = _as_text(entry)
     return flat
+
+
+def _as_text(value: Any) -> Any:
+    """A multiplicity, a version or a time needs no quotes."""
+    if type(value) is datetime:
+        return value.isoformat().replace("+00:00", "Z")
+    return str(value) if type(value) is int else value
 
 
 def _has_shape(value: Any, shape: str) -> bool:
@@ -176,6 +187,22 @@ def _multiplicity(text: str) -> Multiplicity:
         if most is None or most >= max(least, 1):
             return Multiplicity(least, most)
     raise ValueError(f"{text!r} is not a multiplicity such as '1', '0..1' or '1..*'")
+
+
+def _header_field(name: str, text: str) -> tuple[str, str]:
+    fields = data.load("cgmes.toml")["header"]
+    if fields[_one_of(name, fields)].get("time") and not _is_time(text):
+        raise ValueError(f"{name} is {text!r}, not a time such as '2026-01-02T03:30:00Z'")
+    return name, text
+
+
+def _is_time(text: str) -> bool:
+    """As XML Schema's dateTime, which receivers parse."""
+    try:
+        datetime.fromisoformat(text[:19])
+    except ValueError:
+        return False
+    return bool(re.fullmatch(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)?", text))
 
 
 def _uri(text: str) -> str:

@@ -26,6 +26,10 @@ class Edits:
         is_kept = self.kept_classes is None or not self.kept_classes.isdisjoint(lineage)
         return not is_kept or not self.dropped_classes.isdisjoint(lineage)
 
+    def bounds(self, lineage: Iterable[str], key: str) -> bool:
+        """Whether it says how many values a property has."""
+        return any((cls, key) in self.required or (cls, key) in self.multiplicities for cls in lineage)
+
     def apply(self, rules: Rules, cls: str, schema: Schema) -> Rules:
         lineage = schema.lineage(cls)
         listed, excluded, is_open = dict(rules.listed), set(rules.excluded), rules.is_open

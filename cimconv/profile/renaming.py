@@ -8,6 +8,7 @@ from cimconv.core.records import Record
 from cimconv.core.values import EnumValue
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.profile import codes
+from cimconv.profile.enums import respell_enums
 from cimconv.profile.profile import Profile
 from cimconv.profile.tally import Tally
 
@@ -20,6 +21,7 @@ def renamed(model: Model, profile: Profile, tally: Tally) -> Model:
     copy = model.turned(wanted.__contains__) if is_held_backwards else model.copy()
     for group in copy.groups:
         renamer.rename(group)
+        respell_enums(group, profile, tally)
     result = copy.copy(copy.records.values())
     result.namespaces = {
         prefix: uri for prefix, uri in model.namespaces.items() if uri not in profile.namespaces.values()

@@ -1,7 +1,7 @@
 """Finds the required properties that a model lacks."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from cimconv.core import data
 from cimconv.core.ids import MRID
@@ -21,15 +21,15 @@ def missing_required(model: Model, profile: "Profile") -> Iterator[tuple[Record,
     the model has, give `profile.for_model(model)`.
     """
     boundary = boundary_ids(model) if profile.parts else set()
-    alternatives = data.load("cgmes.toml")["alternatives"] if profile.parts else {}
     for group in model.groups:
+        cls = group[0].cls
         for is_outer, records in by_side(group, boundary):
-            rules = profile.rules_at(group[0].cls, is_outer)
+            rules = profile.rules_at(cls, is_outer)
             for key, (least, _) in rules.listed.items() if rules else ():
                 if least > (key in group[0].props) and key != MRID:
                     lacking = _lacking(model, records, key, profile.schema.inverse(key), least)
-                    if other := alternatives.get(key):
-                        lacking = _lacking(model, lacking, other, profile.schema.inverse(other), 1)
+                    for waiver in _waivers(profile, cls, key, is_outer):
+                        lacking = [record for record in lacking if not _covers(waiver, model, record)]
                     yield from ((record, key) for record in lacking)
 
 
@@ -40,3 +40,23 @@ def _lacking(model: Model, records: list[Record], key: str, inverse: str | None,
         for record in records
         if len({*each(record.props.get(key)), *(other.id for other in holders.get(record.id, ()))}) < least
     ]
+
+
+def _waivers(profile: "Profile", cls: str, key: str, is_outer: bool) -> list[dict[str, Any]]:
+    """They correct CGMES's vocabularies, so what the user asks for is never waived."""
+    lineage = profile.schema.lineage(cls)
+    if not profile.parts or any(edits.bounds(lineage, key) for edits in profile.edits):
+        return []
+    return [
+        waiver
+        for waiver in data.load("cgmes.toml")["waivers"]
+        if key in waiver["properties"]
+        and waiver["class"] in lineage
+        and (is_outer or not waiver.get("boundary"))
+    ]
+
+
+def _covers(waiver: dict[str, Any], model: Model, record: Record) -> bool:
+    if "with" in waiver and not model.links.ids(record, waiver["with"]):
+        return False
+    return not ("without" in waiver and model.links.ids(record, waiver["without"]))

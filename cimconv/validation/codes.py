@@ -15,6 +15,7 @@ WRONG_TARGET = Code("wrong-target", Severity.ERROR)
 ENUM_NOT_IN_PROFILE = Code("enum-not-in-profile", Severity.ERROR)
 EXCLUDED_BY_PROFILE = Code("excluded-by-profile", Severity.ERROR)
 MISSING_REQUIRED = Code("missing-required", Severity.ERROR)
+MRID_NOT_STATED = Code("mrid-not-stated", Severity.WARNING)
 NOT_IN_PROFILE = Code("not-in-profile", Severity.WARNING)
 
 # Transformers.

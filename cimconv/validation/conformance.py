@@ -14,16 +14,17 @@ from cimconv.profile import Profile, missing_required
 from cimconv.validation import codes
 from cimconv.validation.statements import enum_complaint
 from cimconv.validation.transformers import REQUIRED_ROLES
-from cimconv.validation.waivers import Waivers
 
 
 def check_conformance(model: Model, profile: Profile) -> Iterator[Finding]:
     yield from profile.findings
-    yield from _required(model, profile.for_model(model))
+    demanded = profile.for_model(model)
+    yield from _required(model, demanded)
     enums = {local_name(enum): frozenset(words) for enum, words in profile.enums.items()}
     for group in model.groups:
         cls = group[0].cls
         if profile.rules(cls):
+            yield from _unstated_mrids(demanded, group)
             yield from _admitted(model, profile, group)
             yield from _surplus(model, profile, group)
             yield from _enums(profile, enums, group)
@@ -34,12 +35,22 @@ def check_conformance(model: Model, profile: Profile) -> Iterator[Finding]:
 
 
 def _required(model: Model, profile: Profile) -> Iterator[Finding]:
-    waivers = Waivers(model, profile)
     for record, key in missing_required(model, profile):
-        if (record.cls, key) not in REQUIRED_ROLES and not waivers.cover(record, key):
+        if (record.cls, key) not in REQUIRED_ROLES:
             what = "has too few of" if key in record.props or model.links.ids(record, key) else "lacks"
             message = f"it {what} {key}, which the profile {profile.name} requires"
             yield record.finding(codes.MISSING_REQUIRED, message, topic=key)
+
+
+def _unstated_mrids(profile: Profile, group: list[Record]) -> Iterator[Finding]:
+    """Many receivers take the id for the mRID, but one that looks for the attribute will not find it."""
+    rules = profile.rules(group[0].cls)
+    if rules and MRID in rules and rules[MRID].min and MRID not in group[0].props:
+        message = (
+            f"it has an id, but not {MRID}, which the profile {profile.name} requires; "
+            "converting with the profile adds it"
+        )
+        yield from (record.finding(codes.MRID_NOT_STATED, message) for record in group)
 
 
 def _admitted(model: Model, profile: Profile, group: list[Record]) -> Iterator[Finding]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from cimconv.core import data
 from cimconv.core.findings import Finding
 from cimconv.core.links import Links
 from cimconv.core.model import Model
@@ -16,9 +17,11 @@ from cimconv.validation import codes
 def check_terminals(model: Model) -> Iterator[Finding]:
     links = model.links
     phases = Phases(links)
+    windings = data.load("rules.toml")["windings"]
     for equipment in model.instances("ConductingEquipment"):
         terminals = links.all(equipment, "ConductingEquipment.Terminals")
-        yield from _sequence(links, equipment, terminals)
+        if equipment.cls not in windings:
+            yield from _sequence(links, equipment, terminals)
         yield from _across_equipment(phases, equipment, terminals)
     for equipment in model.instances("DCConductingEquipment"):
         yield from _sequence(links, equipment, links.all(equipment, "DCConductingEquipment.DCTerminals"))

@@ -6,7 +6,7 @@ import cimconv
 from cimconv.core.findings import StrictError
 from cimconv.profile import load_profile, missing_required
 from tests.profile.models import GRID, as_set, as_xml, grid, messages, saved, stripped
-from tests.support import ROOT, SAMPLES, cimxml, element
+from tests.support import CIM100, ROOT, SAMPLES, cimxml, element
 
 EXAMPLES = ROOT / "profiles" / "examples"
 
@@ -139,3 +139,40 @@ def test_a_required_role_may_be_held_at_its_other_end(tmp_path):
         element("ConnectivityNode", "n2"), element("Terminal", "t", {"Terminal.ConnectivityNode": "#_n2"})
     )
     assert [record.id for record, _ in missing_required(model, profile)] == ["n2"]
+
+
+def test_cim100_requires_nothing_of_a_bare_object():
+    assert as_xml(cimconv.read(cimxml(element("Substation", "s", name="S")), units="si"), "cim100")[1] == []
+
+
+def test_an_enum_of_an_older_cim_gets_the_profiles_name():
+    old = {"SynchronousMachine.type": f"{CIM100}SynchronousMachineType.generator"}
+    text, findings = as_xml(grid(element("SynchronousMachine", "g", old)), "cim100")
+    assert "#SynchronousMachineKind.generator" in text and "SynchronousMachineType" not in text
+    assert "SynchronousMachine.type: 1 use written as a SynchronousMachineKind" in messages(
+        findings, "renamed"
+    )
+
+
+def test_ordered_phases_stay_as_phases_unless_their_order_would_be_lost():
+    key = "TransformerTankEnd.orderedPhases"
+    ends = (
+        element("TransformerTankEnd", word, {key: f"{CIM100}OrderedPhaseCodeKind.{word}"})
+        for word in ("BN", "CA")
+    )
+    text, findings = as_xml(grid(*ends), "cim100")
+    back = cimconv.read(text.encode()).records
+    assert [back[id].props for id in ("BN", "CA")] == [{"TransformerTankEnd.phases": "PhaseCode.BN"}, {}]
+    assert any(
+        f"{key} of TransformerTankEnd: 1 value" in one for one in messages(findings, "dropped-property")
+    )
+
+
+def test_the_writer_waives_what_cgmes_cannot_state_unless_the_user_requires_it(tmp_path):
+    def unmet(profile):
+        findings = as_set(grid(element("Cut", "cut", name="C")), profile, tmp_path)[1]
+        return {message.partition(":")[0] for message in messages(findings, "unmet-requirement")}
+
+    assert "Switch.open of Cut" not in unmet("cgmes-3.0")
+    mine = 'extends = "cgmes-3.0"\nrequire = ["Cut.open"]'
+    assert "Switch.open of Cut" in unmet(saved(tmp_path, mine))

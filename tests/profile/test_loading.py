@@ -43,6 +43,10 @@ def test_a_wrong_name_is_refused(name, message):
         ('keep = ["Switch.open"]', r"under \[attributes\]"),
         ('require = ["PowerTransformerEnd.ratedu"]', "did you mean 'ratedU'"),
         ('require = ["Switch.open"]\ndrop = ["Switch.open"]', "both required and dropped"),
+        ('require = ["Switch.name"]\ndrop = ["IdentifiedObject.name"]', "required and dropped on Switch"),
+        ('drop = ["Switch.open"]\n[multiplicities]\nSwitch.open = 1', "both required and dropped"),
+        ('[header]\ncreated = "yesterday"', "not a time"),
+        ('[header]\nscenarioTime = "2026-13-02T03:30:00Z"', "not a time"),
         ('direction = ["Switch.open"]', "association"),
         ('id-style = "id"', "did you mean 'ID'"),
         ('derive = ["pdm"]', "none of pmd"),
@@ -95,7 +99,9 @@ def test_the_data_files_name_what_the_vocabulary_has():
         *facts["boundary"]["companions"],
         *facts["boundary"]["flags"],
     ]
-    names += [*facts["equivalents"], *facts["equivalents"].values(), *facts["alternatives"]]
+    names += [*facts["equivalents"], *facts["equivalents"].values()]
+    for waiver in facts["waivers"]:
+        names += [waiver["class"], *waiver["properties"], *filter(None, map(waiver.get, ("with", "without")))]
     assert [name for name in names if name not in {**builtin().properties, **builtin().classes}] == []
 
 
@@ -122,3 +128,10 @@ def test_the_dutch_vocabulary_as_a_profile(corpus, tmp_path):
     assert 'xmlns:cim="https://cim.ucaiug.io/ns#"' in text
     assert '<cim:PowerTransformer rdf:ID="_tr">' in text
     assert any(one.startswith("PhaseTapChangerLinear: 1") for one in messages(findings, "dropped-class"))
+
+
+def test_times_and_whole_numbers_need_no_quotes(tmp_path):
+    text = "[header]\ncreated = 2026-01-02T03:30:00Z\nversion = 3\n[multiplicities]\nSwitch.open = 1"
+    profile = load_profile(saved(tmp_path, text))
+    assert profile.header == {"created": "2026-01-02T03:30:00Z", "version": "3"}
+    assert profile.rules("Breaker")["Switch.open"] == (1, 1)

@@ -38,10 +38,19 @@ def test_the_russian_example_requires_a_rated_voltage():
 
 def test_the_dutch_example_admits_few_attributes_of_a_transformer():
     def found(properties):
-        return verdict({"T": ("PowerTransformer", properties)}, profile=DUTCH)
+        return verdict(
+            {"T": ("PowerTransformer", {"IdentifiedObject.mRID": "T"} | properties)}, profile=DUTCH
+        )
 
     assert found({"Equipment.aggregate": False, "IdentifiedObject.description": "spare"}) == []
     assert found({"PowerTransformer.vectorGroup": "Dyn11"}) == [("error", "excluded-by-profile", "T")]
+
+
+def test_the_dutch_example_wants_an_mrid_which_converting_adds(tmp_path):
+    objects = {"T": ("PowerTransformer", {})}
+    assert verdict(objects, profile=DUTCH) == [("warning", "mrid-not-stated", "T")]
+    cimconv.convert(document(objects), tmp_path / "dutch.xml", profile=DUTCH)
+    assert verdict(tmp_path / "dutch.xml", profile=DUTCH) == []
 
 
 def test_a_multiplicity_is_counted_from_either_end(profile):

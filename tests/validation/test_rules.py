@@ -209,3 +209,9 @@ def test_each_tank_may_number_its_own_terminals():
     assert verdict(bank) == [(W, "terminal-sequence", "T")]
     own = {"w00": {"TransformerEnd.Terminal": "#_a"}, "w10": {"TransformerEnd.Terminal": "#_b"}}
     assert verdict(changed(bank, own)) == []
+
+
+@pytest.mark.parametrize(("cls", "is_reported"), [("TransformerWinding", False), ("EnergyConsumer", True)])
+def test_only_a_winding_may_number_its_one_terminal_2(cls, is_reported):
+    objects = {"w": (cls, {}), "N": ("ConnectivityNode", {}), "t": terminal("w", "N", 2)}
+    assert (("warning", "terminal-sequence", "w") in verdict(objects)) == is_reported

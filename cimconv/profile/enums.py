@@ -1,0 +1,39 @@
+"""Gives enum values the profile's spelling, where a version of the CIM has the same word in another enum."""
+
+from cimconv.core import data
+from cimconv.core.namespaces import local_name
+from cimconv.core.records import Record
+from cimconv.core.values import EnumValue
+from cimconv.profile import codes
+from cimconv.profile.profile import Profile
+from cimconv.profile.tally import Tally
+
+
+def respell_enums(records: list[Record], profile: Profile, tally: Tally) -> None:
+    """Changes records that are alike in class and properties. A word that the profile lacks is left as it is."""
+    first, schema = records[0], profile.schema
+    rules = profile.rules(profile.written_as(first.cls) or first.cls)
+    if not rules or schema.is_open:
+        return
+    for key in list(first.props):
+        new = data.load("rules.toml")["plain-enums"].get(key, key)
+        if key in rules or key in rules.excluded or new in first.props:
+            new = key
+        known = schema.known(new) if new in rules else None
+        if known and (words := schema.vocabulary.enums.get(known.type)):
+            spellings = {word: EnumValue(f"{local_name(known.type)}.{word}") for word in words}
+            _respell(records, key, new, spellings, tally)
+
+
+def _respell(
+    records: list[Record], key: str, new: str, spellings: dict[str, EnumValue], tally: Tally
+) -> None:
+    for record in records:
+        old = record.props[key]
+        value = spellings.get(old.partition(".")[2]) if type(old) is EnumValue else None
+        if value and (key, old) != (new, value):
+            outcome = f"written as {new}" if new != key else f"written as a {value.partition('.')[0]}"
+            tally.add(codes.RENAMED, key, "use", outcome, record)
+            if new != key:
+                record.set(key, None)
+            record.set(new, value)
