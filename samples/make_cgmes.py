@@ -70,6 +70,10 @@ def add_injections(network: Network) -> None:
         voltage_regulator_on=True,
     )
     network.create_minmax_reactive_limits(id="North plant", min_q=-400, max_q=500)
+    # CGMES 2.4.15 requires GeneratingUnit.normalPF, which PowSyBl writes only from this extension.
+    network.create_extensions(
+        "activePowerControl", id="North plant", participate=True, participation_factor=1.0
+    )
     network.create_loads(**named("Smelter"), **at("East 400"), p0=350, q0=90)
     network.create_loads(**named("Town"), **at("North 225"), p0=120.5, q0=35)
     network.create_loads(**named("City"), **at("South 225"), p0=275, q0=80)

@@ -50,6 +50,9 @@
         <cim:RegulatingControl.targetValue>410</cim:RegulatingControl.targetValue>
         <cim:RegulatingControl.targetValueUnitMultiplier rdf:resource="http://iec.ch/TC57/2013/CIM-schema-cim16#UnitMultiplier.k"/>
     </cim:RegulatingControl>
+    <cim:HydroGeneratingUnit rdf:about="#_f6afa872-7065-5288-8187-183326ea7475">
+        <cim:GeneratingUnit.normalPF>1</cim:GeneratingUnit.normalPF>
+    </cim:HydroGeneratingUnit>
     <cim:Terminal rdf:about="#_81650d49-007d-59eb-ad2b-6812f1bef95c">
         <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
     </cim:Terminal>
