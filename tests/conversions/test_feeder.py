@@ -1,7 +1,6 @@
 """The sample feeder: what the JSON shows, and that the JSON is the truth."""
 
 import copy
-import json
 import os
 import subprocess
 import sys
@@ -41,8 +40,9 @@ def test_nothing_is_lost(document):
     assert statements(xml(document)) == statements(FEEDER.read_bytes())
 
 
-def test_the_stored_sample_is_current(document):
-    assert json.loads((SAMPLES / "feeder.json").read_text()) == document
+def test_the_stored_sample_is_current(tmp_path):
+    cimconv.convert(FEEDER, tmp_path / "feeder.json")
+    assert (SAMPLES / "feeder.json").read_text() == (tmp_path / "feeder.json").read_text()
 
 
 def test_known_values(document):
