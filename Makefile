@@ -3,13 +3,13 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
 
-.PHONY: sample test lint benchmark
+.PHONY: sample test lint benchmark bytecode
 
-sample: .venv/package.stamp
+sample: .venv/package.stamp bytecode
 	mkdir -p build
 	$(BIN)/cimconv convert samples/feeder.xml -o build/feeder.json
 
-test: .venv/extra-test.stamp
+test: .venv/extra-test.stamp bytecode
 	$(BIN)/pytest -n auto $(ARGS)
 
 # mypy follows the imports of the optional dependencies, which the test extra brings.
@@ -18,8 +18,12 @@ lint: .venv/extra-test.stamp .venv/extra-lint.stamp
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy cimconv
 
-benchmark: .venv/extra-bench.stamp
+benchmark: .venv/extra-bench.stamp bytecode
 	$(BIN)/python -m benchmarks $(ARGS)
+
+# pip compiles nothing of an editable install, and under PYTHONDONTWRITEBYTECODE every start would.
+bytecode: | $(BIN)/pip
+	$(BIN)/python -m compileall -q cimconv
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv
