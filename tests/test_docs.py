@@ -1,4 +1,4 @@
-"""The manual's examples run, its links lead somewhere, and it lists every finding code."""
+"""The manual's examples run, its links lead somewhere, and it lists every command, name and finding code."""
 
 import re
 import shlex
@@ -7,40 +7,49 @@ import subprocess
 import sys
 from importlib import import_module
 
+import click
 import pytest
 
+import cimconv
+from cimconv import testing
+from cimconv.cli import main
 from cimconv.core.findings import Code
 from tests.support import ROOT, SAMPLES
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
-def blocks(page, language):
-    return re.findall(
-        rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE
-    )
+def blocks(page):
+    return re.findall(r"^```(\w+)\n(.*?)^```", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE)
 
 
-def commands(page):
-    lines = "".join(blocks(page, "sh")).replace("\\\n", "").splitlines()
-    return [line for line in lines if line.startswith("cimconv ")]
+def as_python(command):
+    script = f'cimconv() {{ {shlex.quote(sys.executable)} -m cimconv "$@"; }}; {command}'
+    status = 1 if command.endswith("# exit 1") else 0
+    return f"assert subprocess.call({script!r}, shell=True) == {status}, {command!r}"
 
 
-@pytest.mark.parametrize(
-    "page", [page for page in PAGES if commands(page) or blocks(page, "python")], ids=lambda page: page.name
-)
+def examples(page):
+    """A page's Python and its commands, in order, as either may use a file that the other wrote."""
+    steps = []
+    for language, block in blocks(page):
+        if language == "python":
+            steps.append(block)
+        elif language == "sh":
+            lines = block.replace("\\\n", "").splitlines()
+            steps += [as_python(line) for line in lines if line.startswith("cimconv ")]
+    return steps
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if examples(page)], ids=lambda page: page.name)
 def test_the_examples_run(page, tmp_path, monkeypatch):
     shutil.copytree(SAMPLES, tmp_path / "samples")
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PYTHONPATH", str(ROOT))
-    for block in blocks(page, "toml"):
-        if name := re.match(r"# (\S+\.toml)\n", block):
+    for language, block in blocks(page):
+        if language == "toml" and (name := re.match(r"# (\S+\.toml)\n", block)):
             (tmp_path / name[1]).write_text(block, encoding="utf-8")
-    for command in commands(page):
-        script = f'cimconv() {{ {shlex.quote(sys.executable)} -m cimconv "$@"; }}; {command}'
-        result = subprocess.run(["sh", "-c", script], capture_output=True, text=True)
-        assert result.returncode == command.endswith("# exit 1"), f"{command}\n{result.stderr}"
-    (tmp_path / "examples.py").write_text("\n".join(blocks(page, "python")), encoding="utf-8")
+    (tmp_path / "examples.py").write_text("\n".join(["import subprocess", *examples(page)]), encoding="utf-8")
     result = subprocess.run([sys.executable, "examples.py"], capture_output=True, text=True)
     assert result.returncode == 0, result.stderr
 
@@ -57,19 +66,30 @@ def test_links_lead_somewhere(page):
             ]
 
 
-def test_the_findings_page_lists_the_codes_that_exist():
+def text_of(name):
+    return (ROOT / "docs" / name).read_text(encoding="utf-8")
+
+
+def test_the_findings_page_lists_each_code_once_with_its_severity():
     modules = [
         ".".join(path.relative_to(ROOT).with_suffix("").parts)
         for path in (ROOT / "cimconv").rglob("codes.py")
     ]
     codes = {
-        code.name for name in modules for code in vars(import_module(name)).values() if isinstance(code, Code)
+        code for name in modules for code in vars(import_module(name)).values() if isinstance(code, Code)
     }
-    assert (
-        set(
-            re.findall(
-                r"^\| `([\w-]+)` \|", (ROOT / "docs/findings.md").read_text(encoding="utf-8"), re.MULTILINE
-            )
-        )
-        == codes
-    )
+    rows = re.findall(r"^\| `([\w-]+)` \| (\w+)", text_of("findings.md"), re.MULTILINE)
+    assert sorted(rows) == sorted(codes)
+
+
+def test_the_library_page_has_every_public_name():
+    names = [*cimconv.__all__, *(f"testing.{name}" for name in testing.__all__)]
+    assert [name for name in names if not re.search(rf"`{name}[`(]", text_of("library.md"))] == []
+
+
+@pytest.mark.parametrize("name", main.list_commands(None))
+def test_the_manual_has_every_command_and_option(name):
+    assert f"\n## {name}\n" in text_of("commands.md")
+    mentioned = set(re.findall(r"-[\w-]+", text_of("commands.md") + text_of("limits.md")))
+    options = [one.opts for one in main.get_command(None, name).params if isinstance(one, click.Option)]
+    assert [spellings for spellings in options if mentioned.isdisjoint(spellings)] == []
