@@ -1,6 +1,5 @@
-"""The findings of Turtle, JSON-LD and tables."""
+"""The findings of JSON-LD."""
 
 from cimconv.core.findings import Code, Severity
 
-HEADERS_LEFT_OUT = Code("headers-left-out", Severity.NOTE)
 UNMAPPED_KEY = Code("unmapped-key", Severity.WARNING)

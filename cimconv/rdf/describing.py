@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from cimconv.core import data
 from cimconv.core.caching import Cache
+from cimconv.core.export.objects import cannot_hold, overruled
 from cimconv.core.findings import Finding
 from cimconv.core.literals import PARSERS, parse_literal
 from cimconv.core.model import Model
@@ -15,7 +16,6 @@ from cimconv.core.records import UNTYPED, Record
 from cimconv.core.values import RDF_JSON, Compound, EnumValue, RawResource, RawText, Ref, each, shown
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.rdf import terms
-from cimconv.rdf.export import cannot_hold, overruled
 from cimconv.rdf.naming import Naming
 from cimconv.rdf.terms import TYPE, Iri, Literal, Node, Term
 

@@ -4,7 +4,6 @@ The files are spelled here because rdflib's Turtle rounds a double to seven digi
 its JSON-LD depends on the hash seed.
 """
 
-import os
 import re
 from collections.abc import Mapping
 from functools import partial
@@ -12,12 +11,12 @@ from typing import TYPE_CHECKING, Any
 
 import orjson
 
-from cimconv.core.caching import Cache, collector_paused
+from cimconv.core.caching import Cache
 from cimconv.core.containers.targets import Output
+from cimconv.core.export.objects import note_headers
 from cimconv.core.findings import Finding
 from cimconv.core.model import Model
 from cimconv.rdf.describing import Description
-from cimconv.rdf.export import note_headers, under_profile
 from cimconv.rdf.terms import TYPE, Iri, Literal, Node, Term
 
 if TYPE_CHECKING:
@@ -35,11 +34,7 @@ def render_rdf(model: Model, to: str, findings: list[Finding]) -> Output:
     return _turtle(description) if to == "turtle" else _jsonld(description)
 
 
-def to_rdflib(model: Model, *, profile: str | os.PathLike[str] | None = None) -> "rdflib.Graph":
-    """The graph that `write` would write as Turtle: typed literals, absolute IRIs, base units.
-
-    Its prefix `cim` is bound to the CIM namespace of the source, so a query need not declare it.
-    """
+def build_graph(model: Model) -> "rdflib.Graph":
     import rdflib
 
     graph = rdflib.Graph(bind_namespaces="core")
@@ -57,10 +52,9 @@ def to_rdflib(model: Model, *, profile: str | os.PathLike[str] | None = None) ->
                 graph.add((subject, iris[predicate], add(value)))
         return subject
 
-    with collector_paused():
-        description = Description(under_profile(model, profile, "turtle"), [])
-        for _ in description.spelled(add):
-            pass
+    description = Description(model, [])
+    for _ in description.spelled(add):
+        pass
     for prefix, uri in description.naming.prefixes.items():
         graph.bind(prefix, uri, replace=True)
     return graph
@@ -139,3 +133,6 @@ def _json_term(short: Mapping[str, str], term: Term) -> Any:
     if term.datatype:
         return {"@value": term.text, "@type": short.get(term.datatype, term.datatype)}
     return {"@value": term.text, "@language": term.language} if term.language else term.text
+
+
+from cimconv.exporting import to_rdflib as to_rdflib  # forwarded  # noqa: E402

@@ -1,6 +1,8 @@
 """A model as Arrow tables or Parquet files, one for each class."""
 
 from cimconv.tables.parquet import render_parquet
-from cimconv.tables.writer import to_tables
+from cimconv.tables.writer import build_tables
 
-__all__ = ["render_parquet", "to_tables"]
+__all__ = ["build_tables", "render_parquet"]
+
+from cimconv.exporting import to_tables as to_tables  # forwarded

@@ -7,11 +7,11 @@ from itertools import chain, count
 
 from cimconv.core.containers.targets import Output
 from cimconv.core.errors import OutputError
+from cimconv.core.export.objects import note_headers
 from cimconv.core.extras import require
 from cimconv.core.findings import Finding
 from cimconv.core.model import Model
 from cimconv.core.vocabulary import builtin
-from cimconv.rdf.export import note_headers
 from cimconv.tables.writer import build_tables
 
 _LONGEST_NAME = 100

@@ -1,11 +1,10 @@
 """Builds an Arrow table for each class of a model."""
 
-import os
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from cimconv.core import codes
-from cimconv.core.caching import collector_paused
+from cimconv.core.export.objects import cannot_hold, overruled
 from cimconv.core.extras import require
 from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID
@@ -13,7 +12,6 @@ from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.values import Single, shown
 from cimconv.core.vocabulary import Kind, builtin
-from cimconv.rdf.export import cannot_hold, overruled, under_profile
 from cimconv.tables.columns import Column, Columns
 
 if TYPE_CHECKING:
@@ -21,16 +19,6 @@ if TYPE_CHECKING:
 
 _FORMAT = "1"
 _ARROW_TYPES = {Kind.FLOAT: "float64", Kind.INTEGER: "int64", Kind.BOOLEAN: "bool"}
-
-
-def to_tables(model: Model, *, profile: str | os.PathLike[str] | None = None) -> "dict[str, pyarrow.Table]":
-    """An Arrow table for each class that has objects, with a row for each object. Needs the extra `tables`.
-
-    The first column is `mRID`, and the others are named like `ACLineSegment.r`. Links are mRIDs, at the
-    single-valued end of their association. Quantities are in the `unit` of their column's metadata.
-    """
-    with collector_paused():
-        return build_tables(under_profile(model, profile, "parquet"), [])
 
 
 def build_tables(model: Model, findings: list[Finding]) -> "dict[str, pyarrow.Table]":

@@ -1,10 +1,10 @@
-"""What graphs and tables share: they hold a model's objects, and not its documents."""
+"""The objects as graphs and tables show them, and what is said of the rest."""
 
-import os
 from contextlib import suppress
 from typing import Any
 
-from cimconv.core.errors import OutputError, UsageError
+from cimconv.core.errors import OutputError
+from cimconv.core.export import codes
 from cimconv.core.findings import Finding, locate
 from cimconv.core.ids import bare
 from cimconv.core.literals import parse_literal
@@ -13,20 +13,6 @@ from cimconv.core.records import Record, Statement
 from cimconv.core.units.scaling import exponent_of, shift
 from cimconv.core.values import RDF_JSON, RawResource, RawText, Ref, Single, each, printable
 from cimconv.core.vocabulary import Kind, Property, builtin
-from cimconv.rdf import codes
-
-
-def under_profile(model: Model, profile: str | os.PathLike[str] | None, to: str) -> Model:
-    """The model that writing it with a profile would emit."""
-    if not isinstance(model, Model):
-        raise UsageError(f"a model from `cimconv.read` is needed, not {type(model).__name__}")
-    if profile is None:
-        return model
-    from cimconv.profile import load_profile
-    from cimconv.writing import WriteOptions
-
-    emitted, _ = load_profile(profile).apply(model, WriteOptions(to), [])
-    return emitted
 
 
 def note_headers(model: Model, findings: list[Finding]) -> None:

@@ -1,0 +1,1 @@
+"""What graphs and tables share: they hold a model's objects, and not its documents."""

@@ -1,0 +1,48 @@
+"""A model as other libraries' objects: an rdflib graph, or Arrow tables."""
+
+from typing import TYPE_CHECKING
+
+from cimconv.api import ProfileName
+from cimconv.core.caching import collector_paused
+from cimconv.core.errors import UsageError
+from cimconv.core.model import Model
+from cimconv.writing import WriteOptions
+
+if TYPE_CHECKING:
+    import pyarrow
+    import rdflib
+
+
+def to_rdflib(model: Model, *, profile: ProfileName | None = None) -> "rdflib.Graph":
+    """The graph that `write` would write as Turtle: typed literals, absolute IRIs, base units.
+
+    Its prefix `cim` is bound to the CIM namespace of the source, so a query need not declare it.
+    """
+    from cimconv.rdf.writer import build_graph
+
+    with collector_paused():
+        return build_graph(_under_profile(model, profile, "turtle"))
+
+
+def to_tables(model: Model, *, profile: ProfileName | None = None) -> "dict[str, pyarrow.Table]":
+    """An Arrow table for each class that has objects, with a row for each object. Needs the extra `tables`.
+
+    The first column is `mRID`, and the others are named like `ACLineSegment.r`. Links are mRIDs, at the
+    single-valued end of their association. Quantities are in the `unit` of their column's metadata.
+    """
+    from cimconv.tables import build_tables
+
+    with collector_paused():
+        return build_tables(_under_profile(model, profile, "parquet"), [])
+
+
+def _under_profile(model: Model, profile: ProfileName | None, to: str) -> Model:
+    """The model that writing it with a profile would emit."""
+    if not isinstance(model, Model):
+        raise UsageError(f"a model from `cimconv.read` is needed, not {type(model).__name__}")
+    if profile is None:
+        return model
+    from cimconv.profile import load_profile
+
+    emitted, _ = load_profile(profile).apply(model, WriteOptions(to), [])
+    return emitted
