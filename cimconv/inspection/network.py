@@ -7,35 +7,12 @@ from functools import cache
 from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.vocabulary import builtin
-from cimconv.inspection.roles import containers, follow, in_sequence, nominal_voltage
+from cimconv.inspection.roles import FACTS, ROLES, containers, follow, in_sequence, nominal_voltage
 from cimconv.inspection.transformers import Transformer
 from cimconv.inspection.wording import clipped, name_of
 
-# How equipment is drawn, by its nearest ancestor here. The rest is a line, or at one node has no symbol.
-_KINDS = {
-    "PowerTransformer": "transformer",
-    "TransformerTank": "transformer",
-    "ACDCConverter": "converter",
-    "Switch": "switch",
-    "DCSwitch": "switch",
-    "BusbarSection": "busbar",
-    "EnergySource": "source",
-    "ExternalNetworkInjection": "source",
-    "SynchronousMachine": "generator",
-    "PowerElectronicsConnection": "generator",
-    "AsynchronousMachine": "load",
-    "EnergyConsumer": "load",
-    "ShuntCompensator": "shunt",
-    "StaticVarCompensator": "shunt",
-}
+_SYMBOLS: dict[str, str] = FACTS["symbols"]
 _WIRES = ("line", "switch")
-_EQUIPMENT = (
-    "Terminal.ConductingEquipment",
-    "DCTerminal.DCConductingEquipment",
-    "ACDCConverterDCTerminal.DCConductingEquipment",
-)
-_CONNECTIVITY = ("Terminal.ConnectivityNode", "DCBaseTerminal.DCNode")
-_TOPOLOGY = ("Terminal.TopologicalNode", "DCBaseTerminal.DCTopologicalNode")
 
 
 @dataclass(eq=False, slots=True)
@@ -92,7 +69,7 @@ class Network:
 
 @cache
 def kind_of(cls: str) -> str | None:
-    return next((_KINDS[ancestor] for ancestor in builtin().lineage(cls) if ancestor in _KINDS), None)
+    return next((_SYMBOLS[ancestor] for ancestor in builtin().lineage(cls) if ancestor in _SYMBOLS), None)
 
 
 def build_network(model: Model, transformers: list[Transformer]) -> Network:
@@ -101,7 +78,7 @@ def build_network(model: Model, transformers: list[Transformer]) -> Network:
     owners = {end.terminal: transformer.record for transformer in transformers for end in transformer.ends}
     connections: dict[Record, list[Record]] = {}
     for terminal in node_at:
-        if equipment := owners.get(terminal) or follow(model, terminal, *_EQUIPMENT):
+        if equipment := owners.get(terminal) or follow(model, terminal, *ROLES["equipment"]):
             connections.setdefault(equipment, []).append(terminal)
     branches = []
     for equipment, own in connections.items():
@@ -117,9 +94,10 @@ def build_network(model: Model, transformers: list[Transformer]) -> Network:
 
 def _nodes(model: Model, terminals: list[Record]) -> tuple[list[Node], dict[Record, Node]]:
     """Connectivity nodes where there are any, else topological nodes. One model may mix the two."""
-    pairs = {one: (_first(model, one, _CONNECTIVITY), _first(model, one, _TOPOLOGY)) for one in terminals}
+    connectivity, topology = ROLES["connectivity-node"], ROLES["topological-node"]
+    pairs = {one: (_first(model, one, connectivity), _first(model, one, topology)) for one in terminals}
     buses = {
-        record.id: _first(model, record, ("ConnectivityNode.TopologicalNode",))
+        record.id: _first(model, record, ["ConnectivityNode.TopologicalNode"])
         for record in model.instances("ConnectivityNode")
     }
     for id, bus in pairs.values():
@@ -136,7 +114,7 @@ def _nodes(model: Model, terminals: list[Record]) -> tuple[list[Node], dict[Reco
     return nodes, {terminal: by_id[id or bus] for terminal, (id, bus) in pairs.items() if id or bus}
 
 
-def _first(model: Model, record: Record, roles: tuple[str, ...]) -> str:
+def _first(model: Model, record: Record, roles: list[str]) -> str:
     """An id, even of an absent node: a line to a boundary that was not read is still a line."""
     return next((id for role in roles for id in model.links.ids(record, role)), "")
 

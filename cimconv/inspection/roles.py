@@ -2,30 +2,13 @@
 
 import math
 
+from cimconv.core import data
 from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.values import each
 
-# The way up from equipment or a node to its substation. CIM14 wrote `MemberOf_`.
-CONTAINER = (
-    "Equipment.EquipmentContainer",
-    "ConnectivityNode.ConnectivityNodeContainer",
-    "TopologicalNode.ConnectivityNodeContainer",
-    "Bay.VoltageLevel",
-    "Bay.Substation",
-    "VoltageLevel.Substation",
-    "Equipment.MemberOf_EquipmentContainer",
-    "ConnectivityNode.MemberOf_EquipmentContainer",
-    "Bay.MemberOf_VoltageLevel",
-    "Bay.MemberOf_Substation",
-    "VoltageLevel.MemberOf_Substation",
-)
-_BASE_VOLTAGE = (
-    "TopologicalNode.BaseVoltage",
-    "VoltageLevel.BaseVoltage",
-    "TransformerEnd.BaseVoltage",
-    "ConductingEquipment.BaseVoltage",
-)
+FACTS = data.load("inspection.toml")
+ROLES: dict[str, list[str]] = FACTS["roles"]
 
 
 def follow(model: Model, record: Record | None, *roles: str) -> Record | None:
@@ -41,13 +24,13 @@ def follow(model: Model, record: Record | None, *roles: str) -> Record | None:
 def containers(model: Model, record: Record | None) -> list[Record]:
     """From the innermost to the outermost."""
     chain: list[Record] = []
-    while (record := follow(model, record, *CONTAINER)) and record not in chain:
+    while (record := follow(model, record, *ROLES["container"])) and record not in chain:
         chain.append(record)
     return chain
 
 
 def nominal_voltage(model: Model, record: Record | None) -> float | None:
-    voltage = number(follow(model, record, *_BASE_VOLTAGE), "nominalVoltage")
+    voltage = number(follow(model, record, *ROLES["base-voltage"]), "nominalVoltage")
     return voltage if voltage and voltage > 0 else None
 
 

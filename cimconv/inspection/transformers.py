@@ -5,27 +5,17 @@ from dataclasses import dataclass
 from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.vocabulary import builtin
-from cimconv.inspection.roles import attribute, containers, follow, literal, nominal_voltage, number
+from cimconv.inspection.roles import (
+    FACTS,
+    ROLES,
+    attribute,
+    containers,
+    follow,
+    literal,
+    nominal_voltage,
+    number,
+)
 from cimconv.inspection.wording import clipped, name_of
-
-_TANK = "TransformerTankEnd.TransformerTank"
-_TRANSFORMER = (
-    "PowerTransformerEnd.PowerTransformer",
-    "TransformerTank.PowerTransformer",
-    "TransformerWinding.PowerTransformer",
-    "TransformerWinding.MemberOf_PowerTransformer",
-)
-_TAPPED_END = (
-    "RatioTapChanger.TransformerEnd",
-    "PhaseTapChanger.TransformerEnd",
-    "RatioTapChanger.PowerTransformerEnd",
-    "PhaseTapChanger.PowerTransformerEnd",
-    "RatioTapChanger.TransformerWinding",
-    "PhaseTapChanger.TransformerWinding",
-    "TapChanger.TransformerWinding",
-)
-# CIM14 has these in place of end numbers.
-_WINDING_NUMBERS = {"primary": 1, "secondary": 2, "tertiary": 3, "quaternary": 4}
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,12 +55,13 @@ class Transformer:
 def find_transformers(model: Model) -> list[Transformer]:
     tap_changers: dict[Record | None, list[TapChanger]] = {}
     for record in model.instances("TapChanger"):
-        tap_changers.setdefault(follow(model, record, *_TAPPED_END), []).append(_tap_changer(model, record))
+        end = follow(model, record, *ROLES["tapped-end"])
+        tap_changers.setdefault(end, []).append(_tap_changer(model, record))
     ends: dict[Record, list[End]] = {record: [] for record in model.instances("PowerTransformer")}
     for record in model.instances("TransformerEnd") + model.instances("TransformerWinding"):
-        tank = follow(model, record, _TANK)
+        tank = follow(model, record, "TransformerTankEnd.TransformerTank")
         # A tank or an end whose transformer is missing stands for it.
-        owner = follow(model, tank or record, *_TRANSFORMER) or tank or record
+        owner = follow(model, tank or record, *ROLES["transformer"]) or tank or record
         ends.setdefault(owner, []).append(_end(model, record, tank, tap_changers.get(record, [])))
     return [
         Transformer(
@@ -86,7 +77,7 @@ def find_transformers(model: Model) -> list[Transformer]:
 def _end(model: Model, record: Record, tank: Record | None, tap_changers: list[TapChanger]) -> End:
     end_number = number(record, "endNumber")
     if end_number is None:
-        end_number = _WINDING_NUMBERS.get(literal(record, "windingType"))
+        end_number = FACTS["winding-numbers"].get(literal(record, "windingType"))
     sheet = follow(model, record, "TransformerEnd.TransformerEndInfo") or _datasheet(model, tank, end_number)
 
     def rating(name: str) -> float | None:
@@ -95,7 +86,7 @@ def _end(model: Model, record: Record, tank: Record | None, tap_changers: list[T
 
     return End(
         record=record,
-        terminal=follow(model, record, "TransformerEnd.Terminal", "ConductingEquipment.Terminals"),
+        terminal=follow(model, record, *ROLES["end-terminal"]),
         tank=name_of(tank) if tank else "",
         number=end_number,
         phases=literal(record, "orderedPhases", "phases"),
@@ -111,9 +102,7 @@ def _datasheet(model: Model, tank: Record | None, end_number: float | None) -> R
     """A tank names its datasheet itself, or an asset links the two."""
     if tank is None or end_number is None:
         return None
-    sheets = [
-        follow(model, tank, "TransformerTank.TransformerTankInfo", "PowerSystemResource.AssetDatasheet")
-    ]
+    sheets = [follow(model, tank, *ROLES["tank-datasheet"])]
     for asset in model.links.all(tank, "PowerSystemResource.Assets"):
         sheets.append(follow(model, asset, "Asset.AssetInfo"))
     for sheet in filter(None, sheets):
