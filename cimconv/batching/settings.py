@@ -2,11 +2,9 @@
 
 import hashlib
 import tomllib
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from cimconv.core.containers.encoding import decode_text
 from cimconv.core.errors import UsageError
 from cimconv.core.extras import require
 from cimconv.core.limits import Limits
@@ -46,8 +44,7 @@ class Settings:
             return []
         from cimconv.profile import load_profile
 
-        load_profile(self.profile)  # refuses what is damaged, or extends itself
-        return list(_chain(self.profile, Path()))
+        return list(load_profile(self.profile).files)
 
     def portable(self) -> "Settings":
         """For a worker with another working directory."""
@@ -59,19 +56,6 @@ class Settings:
         files = [(path.name, hashlib.sha256(path.read_bytes()).hexdigest()) for path in self.profile_files()]
         options = self.to, self.units, self.key, self.layout, bool(self.renew_headers), bool(self.strict)
         return hashlib.sha256(ascii((_version(), options, files or self.profile)).encode()).hexdigest()
-
-
-def _chain(reference: str, folder: Path) -> Iterator[Path]:
-    from cimconv.profile import builtin_names
-
-    path = folder / reference
-    if reference in builtin_names() or not path.is_file():
-        return
-    yield path
-    text = decode_text(path.read_bytes(), str(path), lambda finding: None)
-    is_vocabulary = text.lstrip().startswith("{")
-    if not is_vocabulary and (base := tomllib.loads(text).get("extends")):
-        yield from _chain(base, path.parent)
 
 
 def _version() -> str:

@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import cimconv
+from cimconv.batching.cluster import dask_executor
 from tests.batching.folders import contents, fill, model, outputs, statuses, wait_for
 from tests.support import run
 
@@ -67,3 +68,17 @@ def test_without_dask_the_install_command_is_given(tmp_path, monkeypatch):
 def test_a_malformed_address_is_refused(tmp_path):
     done = run("batch", "a.xml", "-o", tmp_path, "--to", "ravens", "--scheduler", "nonesuch://")
     assert done.exit_code == 2 and "no Dask scheduler" in done.stderr
+
+
+def test_a_client_that_cannot_connect_is_closed_at_once(monkeypatch):
+    clients = []
+
+    class Watched(distributed.Client):
+        def start(self, **options):
+            clients.append(self)
+            super().start(**options)
+
+    monkeypatch.setattr(distributed, "Client", Watched)
+    with pytest.raises(cimconv.UsageError), dask_executor("nonesuch://"):
+        pass
+    assert [client.status for client in clients] == ["closed"]
