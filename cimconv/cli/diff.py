@@ -74,7 +74,9 @@ def command(
     models = [api.read(source, units=units, limits=limits) for source in (a, b)]
     differences = diff(*models, tolerance=tolerance, ignore=ignore, match=match)
     options.hold(models, differences)
-    show_findings([one for model in models for one in model.diagnostics if one.severity != Severity.NOTE])
+    # Apart, or the units assumed for B would be counted as one more like A's, however they differ.
+    for model in models:
+        show_findings([one for one in model.diagnostics if one.severity != Severity.NOTE])
     if output is not None:
         differences.write(output)
     try:

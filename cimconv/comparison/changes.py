@@ -66,7 +66,16 @@ class Changes:
                 missing[link.canonical()] = None
 
     def _is_ignored(self, key: str) -> bool:
-        """A pattern names `Class.attribute` or just `attribute`, and an association by either end."""
+        """A pattern names `Class.attribute` or just `attribute`, and an association by either end.
+
+        An extension's prefix may be left out, and `cim:` may be put in, as CIMXML has it.
+        """
         keys = filter(None, (key, builtin().inverse(key)))
-        names = [name for one in keys for name in (one, one.rpartition(".")[2])]
-        return any(fnmatchcase(name, pattern) for name in names for pattern in self._patterns)
+        return any(_is_named(one, pattern) for one in keys for pattern in self._patterns)
+
+
+def _is_named(key: str, pattern: str) -> bool:
+    if ":" in pattern:
+        return fnmatchcase(key if ":" in key else f"cim:{key}", pattern)
+    local = key.rpartition(":")[2]
+    return any(fnmatchcase(name, pattern) for name in (key, local, local.rpartition(".")[2]))

@@ -7,6 +7,7 @@ links: to its parts first, and last through what many objects share, such as a b
 import heapq
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from itertools import count
+from typing import Any
 
 from cimconv.comparison.meaning import attributes, is_named_by_id, links_of
 from cimconv.core.caching import Cache
@@ -74,7 +75,7 @@ class _Pairing:
                 heapq.heappush(self._waiting, entry)
 
     def _spread(self) -> None:
-        signatures = [self._looks[0], _position, *self._looks[1:], _kind]
+        signatures = [_sole_kind, self._looks[0], _position, *self._looks[1:], _kind]
         while self._waiting:
             olds, news = heapq.heappop(self._waiting)[-2:]
             for old, new in self._matches(olds, news, signatures):
@@ -86,7 +87,7 @@ class _Pairing:
         """Lazy, so that it passes over whatever has been paired since the last match."""
         for signature in signatures:
             for alike in self._groups(olds, news, signature):
-                if signature is not _position or len(alike[0]) == len(alike[1]) == 1:
+                if signature not in (_sole_kind, _position) or len(alike[0]) == len(alike[1]) == 1:
                     yield from zip(self._unpaired(alike[0]), self._unpaired(alike[1]), strict=False)
 
     def _groups(
@@ -103,22 +104,31 @@ class _Pairing:
         return (record for record in records if record not in self._partners)
 
     def _surroundings(self) -> list[Signature]:
-        """Signatures that are equal where two objects look alike, for each reach from the farthest to none."""
+        """Signatures that are equal where two objects look alike, for each reach from the farthest to none.
+
+        They are worked out on demand, as most objects are the only ones of their kind on their owner.
+        """
         serial = count()
         numbers: Cache[Hashable, int] = Cache(lambda look: next(serial))
-        unpaired = list(self._unpaired(self._olds + self._news))
-        fixed = {record: numbers[_name(record)] for record in self._partners}
-        rounds = [fixed | {record: numbers[_kind(record), _content(record)] for record in unpaired}]
-        for _ in range(_REACH):
-            last = rounds[-1]
-            rounds.append(fixed | {one: numbers[last[one], self._around(one, last)] for one in unpaired})
-        return [looks.__getitem__ for looks in reversed(rounds)]
+        named = {record: numbers[_name(record)] for record in self._partners}
+        neighbours = self._neighbours
 
-    def _around(self, record: Record, looks: dict[Record, int]) -> Hashable:
-        return frozenset(
-            (role, *sorted(looks[other] for other in others))
-            for role, others in self._neighbours[record].items()
-        )
+        def widened(nearer: Signature) -> Callable[[Record], int]:
+            return lambda record: numbers[nearer(record), _around(neighbours[record], nearer)]
+
+        def remembered(look: Callable[[Record], int]) -> Signature:
+            looks = Cache(look)
+            looks.update(named)
+            return looks.__getitem__
+
+        reaches = [remembered(lambda record: numbers[_kind(record), _content(record)])]
+        for _ in range(_REACH):
+            reaches.append(remembered(widened(reaches[-1])))
+        return reaches[::-1]
+
+
+def _around(neighbours: dict[str, list[Record]], look: Callable[[Record], Any]) -> Hashable:
+    return frozenset((role, *sorted(map(look, others))) for role, others in neighbours.items())
 
 
 def _neighbours(model: Model) -> dict[Record, dict[str, list[Record]]]:
@@ -142,6 +152,11 @@ def _nests(cls: str, role: str) -> bool:
 
 def _kind(record: Record) -> tuple[str, str | None]:
     return record.cls, None if is_named_by_id(record) else record.name or None
+
+
+def _sole_kind(record: Record) -> Hashable:
+    """Counts only where each side has just one of the kind, which then needs no closer look."""
+    return _kind(record)
 
 
 def _name(record: Record) -> Hashable:

@@ -50,3 +50,13 @@ def test_unusable_input_and_targets_exit_with_2(pair, tmp_path):
     assert run("diff", *pair, "-o", tmp_path / "changes.json").exit_code == 2
     assert run("diff", *pair, "-o", pair[1]).exit_code == 2
     assert pair[1].read_bytes() == before
+
+
+def test_the_units_assumed_for_each_side_are_shown(tmp_path):
+    for name, voltage in ("a.xml", 12470), ("b.xml", 12.47):
+        (tmp_path / name).write_bytes(
+            cimxml(element("BaseVoltage", "v", {"BaseVoltage.nominalVoltage": voltage}))
+        )
+    result = run("diff", tmp_path / "a.xml", tmp_path / "b.xml")
+    assert result.exit_code == 0
+    assert "Voltage in V" in result.stderr and "Voltage in kV" in result.stderr

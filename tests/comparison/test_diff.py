@@ -150,9 +150,17 @@ def test_tolerance_is_relative():
     ]
 
 
-@pytest.mark.parametrize("ignore", ["r", ["ACLineSegment.r"], ["*Segment.r*"]])
+@pytest.mark.parametrize(
+    "ignore", ["r", ["ACLineSegment.r"], ["*Segment.r*"], "cim:ACLineSegment.r", ["r", "c*"]]
+)
 def test_ignore(ignore):
     assert changes(line(r=1, x=1), line(r=2, x=2), ignore=ignore) == [("changed", "l", "ACLineSegment.x")]
+
+
+@pytest.mark.parametrize("ignore", ["code", "Line.code", "v:Line.code", "v:*"])
+def test_an_extension_is_ignored_with_or_without_its_prefix(ignore):
+    a, b = (model(element("Line", "l", {"v:Line.code": code}), v="http://example.org/v#") for code in "ab")
+    assert cimconv.diff(a, b) and not cimconv.diff(a, b, ignore=ignore)
 
 
 @pytest.mark.parametrize("options", [{"tolerance": -1}, {"tolerance": float("nan")}, {"match": "mrid"}])
