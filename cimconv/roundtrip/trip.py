@@ -31,34 +31,39 @@ def round_trip(source: Model | Source, *, units: str = "auto", limits: Limits | 
     inputs = list(_repeatable(source))
     paths = [os.fspath(one) for one in inputs if isinstance(one, str | os.PathLike)]
     outcome = Outcome(", ".join(paths) or ("-" if source == "-" else "the model"))
+    # The statements are freed on the return, before the collector would have to walk them all.
     with collector_paused(), TemporaryDirectory(prefix="cimconv-") as folder:
-        model = api.read(inputs, units=units, limits=limits)
-        statements, objects = _contents(inputs, limits)
-        if bool(statements) == bool(objects.documents):
-            raise InputError(f"{outcome.label}: a round trip takes either CIMXML or RAVENS, and nothing else")
-        outcome.route = "CIMXML -> RAVENS -> CIMXML" if statements else "RAVENS -> CIMXML -> RAVENS"
-        as_json, as_xml = Path(folder, "model.json"), Path(folder, "documents")
-        there, back = (as_json, as_xml) if statements else (as_xml, as_json)
-        formats = {as_json: "ravens", as_xml: "cimxml"}
-        try:
-            outcome.findings = model.diagnostics + api.write(model, there, to=formats[there])
-            # RAVENS that came from CIMXML is written in that CIMXML's units, which no header may tell.
-            units = units if model.documents else "auto"
-            del model
-            api.convert(there, back, to=formats[back], units=units, limits=limits)
-            statements_back, objects_back = _contents([back], limits)
-        except CimconvError as error:
-            outcome.failure = f"{outcome.route} failed: {str(error).replace(folder + os.sep, '')}"
-            return outcome
-        if statements:
-            outcome.statements = sum(
-                len(facts) for subjects in statements.values() for facts in subjects.values()
-            )
-            outcome.changes = list(compare_xml(statements, statements_back))
-        else:
-            outcome.statements = objects.count()
-            outcome.changes = list(compare_json(objects, objects_back))
+        _travel(inputs, folder, outcome, units, limits)
     return outcome
+
+
+def _travel(inputs: list[Input], folder: str, outcome: Outcome, units: str, limits: Limits) -> None:
+    model = api.read(inputs, units=units, limits=limits)
+    statements, objects = _contents(inputs, limits)
+    if bool(statements) == bool(objects.documents):
+        raise InputError(f"{outcome.label}: a round trip takes either CIMXML or RAVENS, and nothing else")
+    outcome.route = "CIMXML -> RAVENS -> CIMXML" if statements else "RAVENS -> CIMXML -> RAVENS"
+    as_json, as_xml = Path(folder, "model.json"), Path(folder, "documents")
+    there, back = (as_json, as_xml) if statements else (as_xml, as_json)
+    formats = {as_json: "ravens", as_xml: "cimxml"}
+    try:
+        outcome.findings = model.diagnostics + api.write(model, there, to=formats[there])
+        # RAVENS that came from CIMXML is written in that CIMXML's units, which no header may tell.
+        units = units if model.documents else "auto"
+        del model
+        api.convert(there, back, to=formats[back], units=units, limits=limits)
+        statements_back, objects_back = _contents([back], limits)
+    except CimconvError as error:
+        outcome.failure = f"{outcome.route} failed: {str(error).replace(folder + os.sep, '')}"
+        return
+    if statements:
+        outcome.statements = sum(
+            len(facts) for subjects in statements.values() for facts in subjects.values()
+        )
+        outcome.changes = list(compare_xml(statements, statements_back))
+    else:
+        outcome.statements = objects.count()
+        outcome.changes = list(compare_json(objects, objects_back))
 
 
 def _repeatable(source: Any) -> Iterator[Input]:

@@ -4,7 +4,8 @@ This shares no code with the converter's reader, on purpose: a fault there must 
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections import deque
+from collections.abc import Iterable
 from typing import Any, NamedTuple, TypeAlias
 from xml.sax.saxutils import escape
 
@@ -18,7 +19,8 @@ from cimconv.core.vocabulary import Kind, builtin
 _RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
 _XML = "{http://www.w3.org/XML/1998/namespace}"
 _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
-_IDS = ("ID", "about", "nodeID")
+_IDS = {_RDF + name: name for name in ("ID", "about", "nodeID")}
+_RESOURCE = _RDF + "resource"
 _NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 _CODE = re.compile(r"\+|-?0[0-9]")
 _WORDS = {
@@ -69,8 +71,10 @@ def read_statements(chunks: Iterable[bytes], name: str, label: str, statements: 
     try:
         for chunk in chunks:
             parser.feed(chunk)
-            for _, node in parser.read_events():
-                root = node if root is None else root
+            events = parser.read_events()
+            if root is None:
+                _, root = next(events, (None, None))
+            deque(events, maxlen=0)
             if root is None:
                 continue
             if root.tag != _RDF + "RDF":
@@ -93,6 +97,8 @@ class _Document:
         self._base = root.get(_XML + "base", "").partition("#")[0]
         self._kinds = Cache(_kind)
         self._literals: Cache[tuple[Any, str], Fact] = Cache(self._literal)
+        self._classes: Cache[Any, Fact] = Cache(_class)
+        self._references: Cache[tuple[Any, str], Fact] = Cache(self._reference)
 
     def read(self, nodes: list[Node]) -> None:
         for node in nodes:
@@ -100,13 +106,14 @@ class _Document:
                 self._subjects.setdefault(ANONYMOUS, set()).add((SPELLING, value))
 
     def _node(self, node: Node, *, is_typed: bool = True) -> Resource | frozenset[Fact]:
-        facts = set(self._properties(node))
+        facts = self._properties(node)
         if is_typed and node.tag != _RDF + "Description":
-            facts.add((TYPE, Resource(str(node.tag).replace("{", "").replace("}", ""))))
-        how = next((name for name in _IDS if is_typed and _bare(node.get(_RDF + name, ""))), None)
-        if how:
-            spelled = self._local(node.attrib[_RDF + how])
-            facts.add((SPELLING, f'rdf:{how}="{spelled}"'))
+            facts.add(self._classes[node.tag])
+        for key, how in _IDS.items() if is_typed else ():
+            if _bare(written := node.get(key, "")):
+                spelled = self._local(written)
+                facts.add((SPELLING, f'rdf:{how}="{spelled}"'))
+                break
         else:
             spelled = next((str(value) for key, value in facts if key.endswith("}IdentifiedObject.mRID")), "")
         if not (id := _bare(spelled)):
@@ -114,18 +121,25 @@ class _Document:
         self._subjects.setdefault(id, set()).update(facts)
         return Resource(id)
 
-    def _properties(self, node: Node) -> Iterator[Fact]:
-        for key, text in _property_attributes(node):
-            yield (key, self._resource(key, text, node)) if key == TYPE else self._literals[key, text]
+    def _properties(self, node: Node) -> set[Fact]:
+        facts = {
+            (key, self._resource(key, text, node)) if key == TYPE else self._literals[key, text]
+            for key, text in _property_attributes(node)
+        }
         for child in node:
-            if not len(child) and not child.attrib:
-                yield self._literals[child.tag, child.text or ""]
-            else:
-                yield from ((str(child.tag), value) for value in self._values(child))
+            match child.items():
+                case [] if not len(child):
+                    facts.add(self._literals[child.tag, child.text or ""])
+                # What may start with a prefix depends on where it stands, and so is not remembered.
+                case [(key, uri)] if key == _RESOURCE and uri.startswith(("#", "http:", "urn:")):
+                    facts.add(self._references[child.tag, uri])
+                case _:
+                    facts.update((str(child.tag), value) for value in self._values(child))
+        return facts
 
     def _values(self, child: Node) -> list[Any]:
         text, parse_type = child.text or "", child.get(_RDF + "parseType")
-        resource = child.get(_RDF + "resource", child.get(_RDF + "nodeID"))
+        resource = child.get(_RESOURCE, child.get(_RDF + "nodeID"))
         if resource == "" or child.get(_XSI + "nil") == "true":
             return []
         if resource is not None:
@@ -143,9 +157,14 @@ class _Document:
         prefix, colon, rest = uri.partition(":")
         if colon and prefix not in ("http", "urn") and prefix in node.nsmap:
             uri = node.nsmap[prefix] + rest
+        value: Resource = self._references[key, uri][1]
+        return value
+
+    def _reference(self, stated: tuple[Any, str]) -> Fact:
+        key, uri = stated
         if key == TYPE:
-            return Resource(self._base + uri if uri.startswith("#") else uri)
-        return Resource(uri if self._kinds[key] is Kind.ENUM else _bare(self._local(uri)))
+            return key, Resource(self._base + uri if uri.startswith("#") else uri)
+        return key, Resource(uri if self._kinds[key] is Kind.ENUM else _bare(self._local(uri)))
 
     def _local(self, uri: str) -> str:
         where, _, fragment = uri.partition("#")
@@ -161,6 +180,10 @@ class _Document:
             return key, _WORDS.get(word.replace("infinity", "inf").replace("+inf", "inf"), text)
         is_count = kind is not Kind.FLOAT and len(word) < 100 and word.lstrip("+-").isdigit()
         return key, int(word) if is_count else float(word)
+
+
+def _class(tag: Any) -> Fact:
+    return TYPE, Resource(str(tag).replace("{", "").replace("}", ""))
 
 
 def _kind(tag: str) -> Kind | None:

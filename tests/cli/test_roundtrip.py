@@ -43,3 +43,10 @@ def test_the_report_is_not_written_over_a_document(tmp_path):
     folder = shutil.copytree(SAMPLES / "cgmes", tmp_path / "grid")
     assert run("roundtrip", folder, "--junit", folder / "grid_EQ.xml").exit_code == 2
     assert [run("roundtrip", folder, "--junit", folder / "junit.xml").exit_code for _ in range(2)] == [0, 0]
+
+
+def test_an_unusable_input_outranks_a_change(monkeypatch, tmp_path):
+    monkeypatch.setattr(syntax, "escape_text", str.upper)
+    result = run("roundtrip", tmp_path / "absent.xml", SAMPLES / "cgmes")
+    assert result.exit_code == 2
+    assert [line.split()[0] for line in result.stdout.splitlines()[:2]] == ["ERROR", "FAILED"]
