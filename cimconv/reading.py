@@ -67,7 +67,7 @@ class _Reading:
         self._unpacker = Unpacker(limits)
         self._model = Model()
         self._parts: list[Part] = []
-        self._records: list[list[Record]] = []
+        self._records: list[dict[str, Record]] = []
         """From inputs that are in the model's units already."""
         self._groups: list[list[Record]] = []
 
@@ -145,7 +145,9 @@ class _Reading:
 
             self._keep(read_jsonld(document, file.label, self._model, self._limits, *self._units))
         else:
-            self._keep(*read_ravens(document, file.label, self._model, self._limits))
+            records, groups = read_ravens(document, file.label, self._model, self._limits)
+            self._records.append(records)
+            self._groups += groups
 
     def _read_turtle(self, file: File) -> None:
         from cimconv.rdf.reader import read_turtle
@@ -155,9 +157,9 @@ class _Reading:
     def _content(self, file: File) -> bytes:
         return b"".join(as_utf8([file.read()], file.label, self._model.diagnostics.append))
 
-    def _keep(self, records: list[Record], groups: list[list[Record]] | None = None) -> None:
-        self._records.append(records)
-        self._groups += group_by_keys(records) if groups is None else groups
+    def _keep(self, records: list[Record]) -> None:
+        self._records.append({record.id: record for record in records})
+        self._groups += group_by_keys(records)
 
     def finish(self) -> Model:
         model = self._model
@@ -168,13 +170,14 @@ class _Reading:
             model.diagnostics += scale_groups(part.groups, part.document.scales)
             model.documents.append(part.document)
         model.diagnostics += check_names(self._groups + [group for part in parts for group in part.groups])
-        for records in self._records + [part.records for part in parts]:
+        for records in self._records:
             merge(model, records)
-        for references in (references for part in parts for references in part.references):
-            if not model.records.keys() >= set(references.values()):
-                model.outside |= {
-                    ref: spelled for spelled, ref in references.items() if ref not in model.records
-                }
+        for part in parts:
+            merge(model, part.records, part.repeats)
+        for part in parts:
+            model.outside |= {
+                ref: spelled for spelled, ref in part.references.items() if ref not in model.records
+            }
         model.outside = {id: spelled for id, spelled in model.outside.items() if id not in model.records}
         _make_names_unique(model)
         model.diagnostics += [*check_documents(model), *check_references(model)]

@@ -74,10 +74,11 @@ def _render(model: Model, options: WriteOptions, findings: list[Finding], *, as_
 
         return render(model, findings, merge=as_one, renew_headers=options.renew_headers)
     if options.to == "ravens":
-        from cimconv.ravens.writer import build, serialise
+        from cimconv.ravens.serialising import serialise
+        from cimconv.ravens.writer import build
 
         document = build(model, findings, key=options.key, layout=options.layout, pure=options.pure)
-        return [Output("model.json", [serialise(document)])]
+        return [Output("model.json", serialise(document))]
     if options.to == "parquet":
         from cimconv.tables import render_parquet
 

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any
 
 from cimconv.core.documents import Document
+from cimconv.core.ids import fits_rdf_id
 from cimconv.core.model import Model
 from cimconv.core.records import Element, Origin, Record
 from cimconv.core.values import Ref, each
@@ -28,16 +29,17 @@ class Placement:
     def __init__(self, model: Model, documents: list[Document]) -> None:
         self._model = model
         self._documents = documents
-        self._origins: dict[tuple[str, Document], Origin] = {}
+        self._origins: dict[tuple[str, Document, bool], Origin] = {}
 
     def origin(self, record: Record) -> Origin:
         """For an object with no origin: it is defined where its kind is, among its neighbours' documents."""
         near = self._nearest_home(record) if len(self._grids) > 1 else self._grids[0]
-        if (record.cls, near) not in self._origins:
+        kind = (record.cls, near, fits_rdf_id(record.id))
+        if kind not in self._origins:
             document = self._home(record.cls, near)
-            attribute, prefix = self._id_style(document)
-            self._origins[record.cls, near] = Origin((Element(document, attribute, prefix, ()),))
-        return self._origins[record.cls, near]
+            attribute, prefix = self._id_style(document) if kind[2] else ("about", "#_")
+            self._origins[kind] = Origin((Element(document, attribute, prefix, ()),))
+        return self._origins[kind]
 
     def elements(self, origin: Origin, cls: str, keys: list[str]) -> list[Element]:
         """The elements to write, each with just the keys that it is to state."""

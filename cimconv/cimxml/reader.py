@@ -7,11 +7,10 @@ from typing import Any
 from cimconv.cimxml.inference import type_unknown_attributes
 from cimconv.cimxml.nodes import NodeReader
 from cimconv.cimxml.parsing import Node, batches
-from cimconv.cimxml.terms import ID_ATTRIBUTES, RESOURCE, XML, Terms
+from cimconv.cimxml.terms import RESOURCE, XML, Terms
 from cimconv.core import data
 from cimconv.core.documents import Document
 from cimconv.core.errors import InputError
-from cimconv.core.ids import bare
 from cimconv.core.limits import Limits
 from cimconv.core.model import Model
 from cimconv.core.namespaces import local_name
@@ -24,11 +23,13 @@ class Part:
     """What one document adds to a model."""
 
     document: Document
-    records: list[Record] = field(default_factory=list)
+    records: dict[str, Record] = field(default_factory=dict)
+    repeats: list[Record] = field(default_factory=list)
+    """Further elements about the same ids."""
     groups: list[list[Record]] = field(default_factory=list)
-    """The same records, those with one class and the same properties together."""
-    references: list[dict[str, Ref]] = field(default_factory=list)
-    """Each reference as spelled, with the id that it means."""
+    """All of these, those with one class and the same properties together."""
+    references: dict[str, Ref] = field(default_factory=dict)
+    """As spelled, the references that may lead out of the document, each with the id that it means."""
 
 
 def read_document(name: str, label: str, chunks: Iterable[bytes], model: Model, limits: Limits) -> Part:
@@ -47,20 +48,28 @@ class DocumentReader:
     def __init__(self, name: str, label: str, root: Node, model: Model, limits: Limits) -> None:
         self._part = Part(Document(name, base=root.get(XML + "base")))
         self._label = label
-        self._terms = Terms(self._part.document, root.nsmap, model.namespaces)
+        self._terms = Terms(self._part.document, root.nsmap, model.namespaces, self._part.records)
         self._nodes = NodeReader(self._part.document, label, self._terms, model.diagnostics, limits)
-        self._shapes: dict[tuple[Any, ...], tuple[str, Origin | None, list[Record]]] = {}
+        self._starts: dict[tuple[Any, str, str], dict[Any, Any]] = {}
+        """A tree of the shapes seen so far. An element's tag and id spelling give the first step. Each
+        child's tag gives its slot and the next step, and None gives the class, origin and group."""
         self._groups: dict[tuple[Any, ...], tuple[Origin, list[Record]]] = {}
 
     def read(self, nodes: list[Node]) -> None:
         """The hot loop, dense on purpose. It does for an element what `_read_node` did for the first of
-        its shape, and leaves to `_read_node` any with a value that is not plain."""
-        slots, shapes, label, keep = self._terms.slots, self._shapes, self._label, self._part.records.append
+        its shape, and leaves to `_read_node` any new shape and any value that is not plain."""
+        self._terms.forget()
+        starts, label, known = self._starts, self._label, self._part.records.setdefault
         for node in nodes:
             props: dict[str, Any] = {}
             try:
+                [(attribute, spelled)] = node.items()
+                id = spelled.removeprefix("urn:uuid:").removeprefix("#").removeprefix("_")
+                if not id or "#" in id:
+                    raise ValueError
+                steps = starts[node.tag, attribute, spelled[: -len(id)]]
                 for child in node:
-                    key, literals, resources = slots[child.tag]
+                    key, literals, resources, steps = steps[child.tag]
                     if len(child):
                         raise ValueError
                     if attributes := child.items():
@@ -71,25 +80,18 @@ class DocumentReader:
                     elif literals is None:
                         props[key] = child.text or ""
                     else:
-                        props[key] = literals[child.text]
-                [(attribute, spelled)] = node.items()
-                id = bare(spelled)
-                if len(props) != len(node) or not id or "#" in id:
-                    raise ValueError
-            except ValueError:
+                        props[key] = literals[child.text or ""]
+                cls, origin, group = steps[None]
+            except (KeyError, ValueError):
                 self._read_node(node)
                 continue
-            shape = (node.tag, attribute, spelled[: -len(id)], *props)
-            if known := shapes.get(shape):
-                cls, origin, group = known
-                record = Record(id, cls, props, origin, (label, node.sourceline))
-                keep(record)
-                group.append(record)
-            elif (group := self._read_node(node)) and attribute in ID_ATTRIBUTES:
-                shapes[shape] = group[0].cls, group[0].origin, group
+            record = Record(id, cls, props, origin, (label, node.sourceline))
+            group.append(record)
+            if known(id, record) is not record:
+                self._part.repeats.append(record)
 
-    def _read_node(self, node: Node) -> list[Record]:
-        """Reads any element, and gives the group that its object went to."""
+    def _read_node(self, node: Node) -> None:
+        """Reads any element."""
         self._terms.declare(node.nsmap)
         cls = local_name(self._terms.names[str(node.tag)].name)
         if cls == "DifferenceModel":
@@ -99,19 +101,32 @@ class DocumentReader:
             )
         if cls in data.load("dialects.toml")["header-classes"]:
             self._part.document.headers.append(self._nodes.header(node))
-            return []
-        groups = [self._keep(record, element) for record, element in self._nodes.objects(node)]
-        return groups[0]
+            return
+        found = self._nodes.objects(node)
+        for record, element in found:
+            record.origin, group = self._groups.setdefault((record.cls, element), (Origin((element,)), []))
+            group.append(record)
+            if self._part.records.setdefault(record.id, record) is not record:
+                self._part.repeats.append(record)
+        self._learn(node, *found[0])
 
-    def _keep(self, record: Record, element: Element) -> list[Record]:
-        record.origin, group = self._groups.setdefault((record.cls, element), (Origin((element,)), []))
-        self._part.records.append(record)
-        group.append(record)
-        return group
+    def _learn(self, node: Node, record: Record, element: Element) -> None:
+        """Lay a path for elements like this one, if it had just an id and one child for each property."""
+        slots = [self._terms.slots[child.tag] for child in node]
+        if (
+            len(node.attrib) != 1
+            or not element.attribute
+            or tuple(slot.key for slot in slots) != element.keys
+        ):
+            return
+        steps = self._starts.setdefault((node.tag, node.keys()[0], element.prefix), {})
+        for child, slot in zip(node, slots, strict=True):
+            steps = steps.setdefault(child.tag, (*slot, {}))[-1]
+        steps[None] = (record.cls, *self._groups[record.cls, element])
 
     def close(self) -> Part:
         self._terms.close()
         self._part.groups = [group for _, group in self._groups.values()]
-        self._part.references = [self._terms.refs, self._terms.spellings]
+        self._part.references = self._terms.spellings
         type_unknown_attributes(self._part.groups, except_for=self._nodes.declared_as_text)
         return self._part

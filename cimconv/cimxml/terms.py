@@ -1,7 +1,7 @@
 """What the tags, references and enum values of one document mean in the model."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -19,6 +19,7 @@ ID, ABOUT, NODE_ID, RESOURCE, DATATYPE, PARSE_TYPE, TYPE = (
 XML = "{http://www.w3.org/XML/1998/namespace}"
 ID_ATTRIBUTES = {ID: "ID", ABOUT: "about", NODE_ID: "nodeID"}
 
+_VALUES_REMEMBERED = 2000
 _ENUM = re.compile(rf"(.*[#/:]|)({ENUM_VALUE.pattern})")
 _LOOKS_LIKE_ENUM = re.compile(r"https?://.*#[A-Z][A-Za-z0-9]*\.\w+")
 
@@ -33,7 +34,7 @@ class Slot(NamedTuple):
     """How a property's plain values are read. A table raises ValueError for a value that is not plain."""
 
     key: str
-    literals: Mapping[str | None, Single] | None
+    literals: Mapping[str, Single] | None
     """None for text, which needs no reading."""
     resources: Mapping[str, Single]
 
@@ -42,23 +43,34 @@ class Terms:
     """Each tag and each distinct value is worked out once."""
 
     def __init__(
-        self, document: Document, declared: Mapping[str | None, str], namespaces: dict[str, str]
+        self,
+        document: Document,
+        declared: Mapping[str | None, str],
+        namespaces: dict[str, str],
+        defined: Container[str] = (),
     ) -> None:
         self._document = document
         self._declared = dict(declared)
         self._namespaces = namespaces
         document.namespace = self._declared.get("cim") or next(filter(is_cim, self._declared.values()), "")
         self._enum_namespaces: dict[str, str] = {}
-        self._literals = {kind: _literal_table(kind) for kind in PARSERS}
-        self.refs = Cache(self._plain_ref)
+        self._literals = {kind: Cache(parse) for kind, parse in PARSERS.items()}
         self.spellings: dict[str, Ref] = {}
-        """References that are not plain, beside those in `refs`."""
+        """As spelled, each reference whose target was not among `defined` when it was read."""
+        self._refs = _PlainRefs(defined, self.spellings)
         self.names = Cache(self._name)
         self.slots: Cache[Any, Slot] = Cache(self._slot)
 
     def declare(self, declared: Mapping[str | None, str]) -> None:
         """Take note of prefixes declared below the root."""
         self._declared = {**declared, **self._declared}
+
+    def forget(self) -> None:
+        """Most values occur once. Tables that held them all would outgrow the processor's cache."""
+        tables: list[dict[str, Any]] = [self._refs, *self._literals.values()]
+        for table in tables:
+            if len(table) > _VALUES_REMEMBERED:
+                table.clear()
 
     def close(self) -> None:
         self._document.namespace = self._document.namespace or CIM100
@@ -101,10 +113,6 @@ class Terms:
         return Name(f"{prefix_for(uri, declared, self._namespaces)}:{local}", None)
 
     def _slot(self, tag: str) -> Slot:
-        if tag not in self.names:
-            raise ValueError(
-                tag
-            )  # the general path meets each tag first, and sees where its prefix is declared
         key, namespace = self.names[tag]
         known = builtin().property(key)
         if namespace or tag == TYPE:
@@ -113,16 +121,10 @@ class Terms:
             resources = Cache(partial(self._plain_resource, key))
             return Slot(key, _NOTHING if known else None, resources)
         if known.kind in (Kind.LINK, Kind.COMPOUND):
-            return Slot(key, _NOTHING, self.refs)
+            return Slot(key, _NOTHING, self._refs)
         return Slot(
             key, None if known.kind is Kind.TEXT else self._literals.get(known.kind, _NOTHING), _NOTHING
         )
-
-    def _plain_ref(self, resource: str) -> Ref:
-        id = bare(resource)
-        if not id or "#" in id or ":" in id:
-            raise ValueError(resource)
-        return Ref(id)
 
     def _plain_resource(self, key: str, resource: str) -> Single:
         value, is_usual = self.enum(key, self.expand(resource)) or (None, False)
@@ -130,16 +132,28 @@ class Terms:
             return value
         if value or builtin().property(key):
             raise ValueError(resource)
-        return self.refs[resource]
+        return self._refs[resource]
 
 
-def _literal_table(kind: Kind) -> Mapping[str | None, Single]:
-    parse = PARSERS[kind]
-    return Cache(lambda text: parse(text or ""))
+class _PlainRefs(dict[str, Ref]):
+    """Each reference as spelled, with the id that it means. Many are seen just once, so a miss must be quick."""
+
+    def __init__(self, defined: Container[str], unresolved: dict[str, Ref]) -> None:
+        self._defined = defined
+        self._unresolved = unresolved
+
+    def __missing__(self, resource: str) -> Ref:
+        id = bare(resource)
+        if not id or "#" in id or ":" in id:
+            raise ValueError(resource)
+        ref = self[resource] = Ref(id)
+        if id not in self._defined:
+            self._unresolved[resource] = ref
+        return ref
 
 
-def _refuse(value: str | None) -> Single:
+def _refuse(value: str) -> Single:
     raise ValueError(value)
 
 
-_NOTHING: Mapping[Any, Single] = Cache(_refuse)
+_NOTHING: Mapping[str, Single] = Cache(_refuse)

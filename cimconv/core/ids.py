@@ -8,7 +8,8 @@ NAME = "IdentifiedObject.name"
 
 # The UUID namespace of every id that cimconv makes. Changing it would change users' ids.
 _NAMESPACE = bytes.fromhex("6f1c1f0e8a5b4c7d9e3a2b4d5c6e7f80")
-_USABLE = re.compile(r"[A-Za-z0-9_.\-À-ÖØ-öø-˿Ѐ-ӿ]+")
+_NAME = re.compile(r"[A-Za-z0-9_.\-\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0400-\u0481]+")
+_USABLE = re.compile(r"([\w.\-+~!$()*,;=:@/]++|%[0-9A-Fa-f]{2})++")
 
 
 def bare(spelled: str) -> str:
@@ -27,5 +28,10 @@ def name_based(*parts: str) -> str:
 
 
 def is_usable(id: str) -> bool:
-    """Whether the id, after an underscore, is an `rdf:ID` that any RDF parser takes."""
+    """Whether the id can stand in a reference as it is."""
     return _USABLE.fullmatch(id) is not None
+
+
+def fits_rdf_id(id: str) -> bool:
+    """Whether the id, after an underscore, is an `rdf:ID` that any RDF parser takes."""
+    return _NAME.fullmatch(id) is not None

@@ -1,7 +1,8 @@
 """Merges what several elements, documents or inputs say about one id into one record."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from dataclasses import dataclass
+from itertools import chain
 
 from cimconv.core import codes
 from cimconv.core.caching import Cache
@@ -12,7 +13,8 @@ from cimconv.core.values import RawResource, RawText, Single, collect, each, sam
 from cimconv.core.vocabulary import builtin
 
 
-class _Join(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class _Join:
     """What follows from two origins and two classes, whichever objects have them."""
 
     origin: Origin | None
@@ -22,11 +24,13 @@ class _Join(NamedTuple):
     defined_twice: bool
 
 
-def merge(model: Model, records: Iterable[Record]) -> None:
+def merge(model: Model, records: dict[str, Record], repeats: Iterable[Record] = ()) -> None:
     """Add records to a model. The defining element's values come first, then the order of arrival."""
+    arrivals = chain(records.values(), repeats) if model.records else repeats
+    model.records = model.records or records
     joins = Cache(_join)
     known = model.records.setdefault
-    for second in records:
+    for second in arrivals:
         first = known(second.id, second)
         if first is second:
             continue

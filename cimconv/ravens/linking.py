@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Container
 
 from cimconv.core import codes
+from cimconv.core.caching import Cache
 from cimconv.core.findings import locate
 from cimconv.core.ids import bare
 from cimconv.core.model import Model
@@ -23,6 +24,7 @@ class Linker:
         self._resolver = resolver
         self._memo = memo
         self._model = model
+        self._resolved = Cache(resolver.plain)
         self._waiting: dict[str, list[Record]] = {}
         self._several: dict[tuple[Record, str], None] = {}
         self._stated_at: dict[tuple[str, str, str], Record] = {}
@@ -40,18 +42,18 @@ class Linker:
         return self._waiting.setdefault(role, [])
 
     def link(self) -> None:
-        exact = self._resolver.exact.get
+        resolved = self._resolved
         for role, records in self._waiting.items():
             for record in records:
                 text = record.props[role]
-                if ref := exact(text) or self._resolve(record, role, text):
+                if ref := resolved[text] or self._resolve(record, role, text):
                     record.props[role] = ref
                 else:
                     del record.props[role]
         for role, pointers in self.pointers.items():
             parts = self.parts[role]
             for record, text in pointers:
-                if ref := exact(text) or self._resolve(record, role, text):
+                if ref := resolved[text] or self._resolve(record, role, text):
                     parts.append((record.id, ref))
                     if record is not self._records[record.id]:
                         self._stated_at[record.id, role, ref] = record
@@ -95,7 +97,7 @@ class Linker:
         pointer = parse_pointer(text)
         if len(found) == 1:
             if pointer:
-                self._resolver.exact[text] = Ref(found[0])
+                self._resolved[text] = Ref(found[0])
             return Ref(found[0])
         if found:
             places = " and ".join(str(locate(self._records[id].place)) for id in found[:2])
@@ -119,17 +121,15 @@ class Linker:
     def _hold(self, role: str, pairs: list[tuple[str, str]]) -> None:
         here, there = self._ends(role)
         inverse = builtin().inverse(role) or ""
-        records, add = self._records, self._add
+        records = self._records
         for id, target_id in pairs:
-            record, target = records[id], records.get(target_id)
-            if target is None:
-                add(record, role, target_id)
-            elif not there:
-                add(record, role, target.id)
+            target = records.get(target_id)
+            if target is None or not there:
+                self._add(records[id], role, Ref(target_id))
             elif not here:
-                add(target, inverse, id)
+                self._add(target, inverse, Ref(id))
             else:
-                self._hold_both(record, role, target, inverse)
+                self._hold_both(records[id], role, target, inverse)
 
     def _hold_both(self, record: Record, role: str, target: Record, inverse: str) -> None:
         ends = [(record, role, target), (target, inverse, record)]
@@ -142,10 +142,10 @@ class Linker:
         ]
         known = builtin().property(role)
         for holder, key, other in stated or [ends[0 if known and known.usual else 1]]:
-            self._add(holder, key, other.id)
+            self._add(holder, key, Ref(other.id))
 
-    def _add(self, record: Record, role: str, id: str) -> None:
-        held = record.props.setdefault(role, ref := Ref(id))
+    def _add(self, record: Record, role: str, ref: Ref) -> None:
+        held = record.props.setdefault(role, ref)
         if type(held) is list:
             held.append(ref)
         elif held is not ref:

@@ -1,7 +1,7 @@
 """Turns each record into a JSON object with its attributes. Links are left to `routes`."""
 
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any
 
 from cimconv.core import codes
 from cimconv.core.findings import Finding
@@ -13,20 +13,31 @@ from cimconv.core.values import EnumValue, Ref, Value, each, same, shown
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.ravens.layout import Layout, key_for
 from cimconv.ravens.memo import Exact, Memo
-from cimconv.ravens.routes import Held
 from cimconv.ravens.values import from_json, holds_objects, to_json
 
-Node = dict[str, Any]
+
+class Node(dict[str, Any]):
+    """An object's JSON, which also knows what the writer needs to link and place it."""
+
+    __slots__ = ("cls", "key", "owners", "record")
+
+    record: Record
+    cls: str
+    key: str
+    """What a pointer to it names: its key in a map, or else its mRID."""
+    owners: int
+    """How many objects it is nested in."""
+
+
+Held = dict[str, tuple[list[Node], list[str]]]
+"""By role, the holder and the target's id of every link, in the model's order."""
 
 _KINDS: dict[type, Kind] = {str: Kind.TEXT, EnumValue: Kind.ENUM, Ref: Kind.LINK}
 
 
-class _Plan(NamedTuple):
-    """What is to be done for the records of one shape."""
-
-    members: list[Record]
-    links: list[tuple[str, list[Record], list[str]]]
-    unusual: list[str]
+# What is to be done for the records of one shape: a node with their keys, the list of them, their single links
+# with the lists that collect those, and the keys that need more than copying. A plain tuple unpacks fastest.
+_Plan = tuple[dict[str, Any], list[Record], list[tuple[str, list[Node], list[str]]], list[str]]
 
 
 class Nodes:
@@ -40,7 +51,8 @@ class Nodes:
         self._remarkable: list[Record] = []
         """Records whose id or mRID needs a closer look, or of which more is remembered than their values."""
         self._shown: dict[tuple[Record, str], Value | None] = {}
-        self.of: dict[Record, Node] = {}
+        self.of: dict[str, Node] = {}
+        """By id."""
         self.held: Held = {}
         self.by_mrid = model.records
         """Each record by the mRID that it shows, and by its id."""
@@ -50,41 +62,41 @@ class Nodes:
 
     @property
     def groups(self) -> list[list[Record]]:
-        return [plan.members for plan in self._plans.values()]
-
-    def all(self, records: list[Record]) -> list[Node]:
-        return list(map(self.of.__getitem__, records))
+        return [members for _, members, _, _ in self._plans.values()]
 
     def _build(self) -> None:
         """The hot loop."""
-        plans, nodes, class_key = self._plans, self.of, self._class_key
-        for record in self._records.values():
+        plans, nodes = self._plans, self.of
+        for id, record in self._records.items():
             props = record.props
             shape = (record.origin, record.cls, *props, *map(type, props.values()))
-            members, links, unusual = plans.get(shape) or plans.setdefault(shape, self._plan(record))
+            blank, members, links, unusual = plans.get(shape) or plans.setdefault(shape, self._plan(record))
             members.append(record)
-            node = nodes[record] = {class_key: record.cls, MRID: record.id, **props}
+            node = nodes[id] = Node(blank)
+            node.record, node.cls, node.key, node.owners = record, record.cls, id, 0
+            node[MRID] = id
+            node.update(props)
             for role, holders, ids in links:
-                holders.append(record)
+                holders.append(node)
                 ids.append(node.pop(role))
             for key in unusual:
                 self._put_unusual(record, node, key)
-            if record.said or node[MRID] != record.id or record.id[0] in "_#u":
+            if record.said or node[MRID] != id or id[0] in "_#u":
                 self._remarkable.append(record)
 
     def _plan(self, record: Record) -> _Plan:
-        plan = _Plan([], [], [])
+        links, unusual = [], []
         for key, value in record.props.items():
             if type(value) is Ref and self._agrees(key, value):
-                plan.links.append((key, *self.held.setdefault(key, ([], []))))
+                links.append((key, *self.held.setdefault(key, ([], []))))
             elif (
                 type(value) not in (str, float, int, bool, EnumValue)
                 or not self._agrees(key, value)
                 or key_for(record.cls, key) != key
                 or (self._bare_enums and type(value) is EnumValue)
             ):
-                plan.unusual.append(key)
-        return plan
+                unusual.append(key)
+        return {self._class_key: record.cls, MRID: None, **dict.fromkeys(record.props)}, [], links, unusual
 
     def _agrees(self, key: str, value: object) -> bool:
         """In JSON, text, enum values and links are all strings. An unknown property can be only one of them."""
@@ -99,7 +111,7 @@ class Nodes:
         agree = all(self._agrees(key, single) for single in singles)
         if agree and all(type(single) is Ref for single in singles):
             holders, ids = self.held.setdefault(key, ([], []))
-            holders += [record] * len(singles)
+            holders += [node] * len(singles)
             ids += singles
             return
         json = to_json(key, value, self._class_key, bare_enums=self._bare_enums)
@@ -119,21 +131,26 @@ class Nodes:
         """Readers take objects with one mRID for copies, so an object that shares its mRID shows its id."""
         nodes = self.of
         taken: dict[str, Record] = {}
-        odd = [record for record in self._remarkable if nodes[record][MRID] != record.id]
+        odd = [record for record in self._remarkable if nodes[record.id][MRID] != record.id]
         for record in odd:
-            mrid = nodes[record][MRID]
-            if mrid and mrid not in self._records and taken.setdefault(mrid, record) is record:
+            mrid = nodes[record.id][MRID]
+            other = (
+                self._records.get(mrid)
+                or self._records.get(bare(mrid))
+                or taken.setdefault(bare(mrid), record)
+            )
+            if bare(mrid) and other is record:
                 continue
-            nodes[record][MRID] = self._shown[record, MRID] = record.id
-            if mrid:
-                other = self._records.get(mrid) or taken[mrid]
+            nodes[record.id][MRID] = self._shown[record, MRID] = record.id
+            if bare(mrid):
                 message = f"its mRID {shown(mrid)} is also that of {other.label}; the JSON shows its id in its place"
                 self._findings.append(record.finding(codes.DUPLICATE_MRID, message))
-        if taken:
-            self.by_mrid = self._records | taken
+        if odd:
+            self.by_mrid = self._records | {nodes[record.id][MRID]: record for record in odd}
         for record in self._remarkable:
-            if bare(nodes[record][MRID]) != record.id:
-                self._memo.ids[nodes[record][MRID]] = record.id
+            mrid = nodes[record.id].key = nodes[record.id][MRID]
+            if bare(mrid) != record.id:
+                self._memo.ids[mrid] = record.id
 
     def _remember(self) -> None:
         properties = [(record, key) for record in self._remarkable for key in record.said or ()]

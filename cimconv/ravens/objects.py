@@ -38,6 +38,8 @@ class ObjectReader:
         self._planner = Planner(memo, self._linker, model.diagnostics)
         self._plans: dict[tuple[Any, ...], Plan] = {}
         self._origins = {id: spelling.origin for spelling in memo.spellings for id in spelling.ids}
+        self._copies = memo.copies
+        self._has_odd_ids = bool(memo.ids) or not memo.documents
         self._states_mrid = Cache(self._has_mrid_element)
         self._root_keys: dict[str, str | None] = {}
         self._unedited: dict[str, tuple[Record, Plan, list[tuple[str, str]]]] = {}
@@ -57,8 +59,7 @@ class ObjectReader:
         seed: tuple[str, ...] = (),
     ) -> None:
         """Read an object that no other holds: one with a `key` in a map, or else one at the path `seed`."""
-        id = self._object(node, place, cls, depth, seed, key, is_root=True)
-        self._root_keys.setdefault(id, key)
+        self._root_keys.setdefault(self._object(node, place, cls, depth, seed, key, True), key)
 
     def add(self, record: Record) -> None:
         record.origin = self._origins.get(record.id) or self._planner.origin_of(record.cls)
@@ -87,48 +88,58 @@ class ObjectReader:
         key: str | None = None,
         is_root: bool = False,
     ) -> str:
-        """The hot loop. The node becomes the record's properties."""
+        """Gives the object's id. The node becomes the record's properties.
+
+        This is the hot loop, so it asks before each step whether there is anything to do.
+        """
         cls = node.get(CLASS_KEY) or class_of(node)
         shape = (cls if type(cls) is str else None, expected, *node, *map(type, node.values()))
-        plan = self._plans.get(shape) or self._plans.setdefault(
-            shape, self._planner.plan(node, expected, place)
-        )
-        mrid = node.get(MRID)
-        id = (
-            self._resolver.id_of(mrid) if mrid and type(mrid) is str else self._make_id(node, plan, seed, key)
-        )
-        is_unedited_copy = id in self._memo.copies and self._memo.copies[id] == checksum(node)
+        plan = self._plans.get(shape) or self._new_plan(shape, node, place)
+        id = mrid = node.get(MRID)
+        if type(id) is not str or id[:1] in "_#u" or self._has_odd_ids:
+            id = self._identify(node, plan, seed, key)
+        is_unedited_copy = id in self._copies and self._copies[id] == checksum(node)
         for dropped in plan.dropped:
             del node[dropped]
         first = self.records.get(id)
         if first and is_root and id in self._root_keys and (key is None or key != self._root_keys[id]):
             id, first = self._split(first, place, (*seed, key)), None
-        record = Record(id, plan.cls, node, self._origins.get(id, plan.origin), place)
-        if node.get(MRID) == id and not self._states_mrid[record.origin, plan.cls]:
+        origin = self._origins.get(id, plan.origin)
+        record = Record(id, plan.cls, node, origin, place)
+        if not self._states_mrid[origin or plan.cls] and node.get(MRID) == id:
             del node[MRID]
         if key is not None:
-            self._resolver.add_key(key, plan.cls, id)
+            self._resolver.add_key(key, id)
             if NAME not in node and key != mrid and not (mrid and self._memo.documents):
                 node[NAME] = key
-        for name, values in plan.enums:
-            if type(value := values[node[name]]) is EnumValue:
-                node[name] = value
-            else:
-                self._attribute(record, Member(name, name, Kind.ENUM), depth)
-        links = plan.links
-        for member in plan.attributes:
-            if not self._attribute(record, member, depth):
-                links = [*links, member]
-        linked = [(member, node.pop(member.key)) for member in links]
+        links = self._attributes(record, plan, depth) if plan.enums or plan.attributes else plan.links
+        linked = links and [node.pop(member.key) for member in links]
         if is_unedited_copy:
             self._unedited.setdefault(id, (record, plan, []))
         elif first:
             self._merge_copy(first, record, plan)
         else:
             self._keep(record, plan)
-        for member, value in linked:
-            self._links(record, member, value, depth + 1, is_unedited_copy)
+        if links:
+            for member, value in zip(links, linked, strict=True):
+                self._links(record, member, value, depth + 1, is_unedited_copy)
         return id
+
+    def _new_plan(self, shape: tuple[Any, ...], node: Node, place: Place) -> Plan:
+        return self._plans.setdefault(shape, self._planner.plan(node, shape[1], place))
+
+    def _attributes(self, record: Record, plan: Plan, depth: int) -> list[Member]:
+        """Read the values that need it, and give the members that are links."""
+        node, links = record.props, plan.links
+        for name, values in plan.enums:
+            if type(value := values[node[name]]) is EnumValue:
+                node[name] = value
+            else:
+                self._attribute(record, Member(name, name, Kind.ENUM), depth)
+        for member in plan.attributes:
+            if not self._attribute(record, member, depth):
+                links = [*links, member]
+        return links
 
     def _keep(self, record: Record, plan: Plan) -> None:
         self.records[record.id] = record
@@ -150,34 +161,26 @@ class ObjectReader:
             entries = value.items()
         else:
             entries = ((None, value),)
-        parts = self._linker.parts[member.role]
+        role, parts = member.role, self._linker.parts[member.role]
         for step, entry in entries:
             if type(entry) is dict and entry:
-                where, key = place if step is None else (place, step), step if type(step) is str else None
-                parts.append(
-                    (
-                        owner.id,
-                        self._object(
-                            entry,
-                            where,
-                            member.cls,
-                            depth + (step is not None),
-                            (owner.id, member.role, step),
-                            key,
-                        ),
-                    )
+                where = place if step is None else (place, step)
+                key = step if type(step) is str else None
+                id = self._object(
+                    entry, where, member.cls, depth + (step is not None), (owner.id, role, step), key
                 )
+                parts.append((owner.id, id))
             elif type(entry) is not str:
                 if entry not in (None, {}):
                     raise InputError(f"{locate(place)}: a link is a pointer or an object, not {shown(entry)}")
             elif is_held_back:
-                self._unedited[owner.id][2].append((member.role, entry))
+                self._unedited[owner.id][2].append((role, entry))
             else:
-                self._linker.pointers[member.role].append((owner, entry))
+                self._linker.pointers[role].append((owner, entry))
 
     def _attribute(self, record: Record, member: Member, depth: int) -> bool:
         """Read a value in place. False if it turns out to be a link, which the key alone did not tell."""
-        key, role, kind, _ = member
+        key, role, kind = member.key, member.role, member.kind
         value = record.props[key]
         known = builtin().property(role)
         place = (record.place, key)
@@ -198,9 +201,9 @@ class ObjectReader:
             self._findings.append(record.finding(codes.DROPPED_UNIT, message, place=place))
         return True
 
-    def _make_id(self, node: Node, plan: Plan, seed: tuple[Any, ...], key: str | None) -> str:
-        """From the class and key, or from the owner and position. The mRID element follows, where one belongs."""
-        if type(node.get(MRID)) is int:
+    def _identify(self, node: Node, plan: Plan, seed: tuple[Any, ...], key: str | None) -> str:
+        """The id that the mRID means, or else one from the class and key, or from the owner and position."""
+        if type(node.get(MRID)) in (str, int) and node[MRID] != "":
             return self._resolver.id_of(str(node[MRID]))
         parts = [plan.cls, *map(str, seed or [key])]
         if self._memo.documents and seed:
@@ -211,14 +214,14 @@ class ObjectReader:
             node[MRID] = id
         return id
 
-    def _has_mrid_element(self, of: tuple[Origin | None, str]) -> bool:
-        origin, cls = of
-        if origin:
-            return origin.lists(MRID)
+    def _has_mrid_element(self, of: Origin | str) -> bool:
+        """For an object with this origin, or for a new one of this class."""
+        if isinstance(of, Origin):
+            return of.lists(MRID)
         is_usual = not self._memo.spellings or any(
             one.origin and one.origin.lists(MRID) for one in self._memo.spellings
         )
-        return is_usual and (builtin().is_a(cls, "IdentifiedObject") or cls not in builtin().classes)
+        return is_usual and (builtin().is_a(of, "IdentifiedObject") or of not in builtin().classes)
 
     def _split(self, first: Record, place: Place, seed: tuple[Any, ...]) -> str:
         """Two entries of the document's own maps are two objects, whatever their mRIDs say."""

@@ -1,7 +1,8 @@
 """Works out, once for each shape of JSON object, what its class is and what each of its keys means."""
 
+from dataclasses import dataclass
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 from cimconv.core import codes
 from cimconv.core.caching import Cache
@@ -27,7 +28,8 @@ _AS_THEY_ARE: dict[Kind | None, tuple[type, ...]] = {
 }
 
 
-class Member(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Member:
     key: str
     role: str
     kind: Kind | None
@@ -35,7 +37,8 @@ class Member(NamedTuple):
     """The class of an object nested here that does not give its own."""
 
 
-class Plan(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Plan:
     cls: str
     origin: Origin | None
     """That of objects of the class that the `cimconv` key does not list."""

@@ -6,6 +6,7 @@ from typing import Any
 from cimconv.core import codes
 from cimconv.core.errors import InputError, NotAModelError
 from cimconv.core.findings import Place, locate
+from cimconv.core.ids import MRID
 from cimconv.core.limits import Limits
 from cimconv.core.literals import complaint, suits
 from cimconv.core.model import Model
@@ -18,12 +19,13 @@ from cimconv.ravens.memo import Memo
 from cimconv.ravens.memo_reader import decode
 from cimconv.ravens.objects import ObjectReader
 from cimconv.ravens.parsing import check_depth
+from cimconv.ravens.plans import CLASS_KEY
 from cimconv.ravens.values import class_of
 
 
 def read_ravens(
     document: Any, label: str, model: Model, limits: Limits
-) -> tuple[list[Record], list[list[Record]]]:
+) -> tuple[dict[str, Record], list[list[Record]]]:
     """The records of a parsed document, which is used up, and the same records grouped by shape.
 
     The model is given the documents, namespaces and findings.
@@ -45,7 +47,7 @@ def read_ravens(
         objects.add(record)
     objects.close()
     _restore(memo, objects.records, model)
-    return list(objects.records.values()), objects.groups
+    return objects.records, objects.groups
 
 
 def _take_memo(document: dict[str, Any], label: str, limits: Limits) -> Any:
@@ -57,7 +59,8 @@ def _take_memo(document: dict[str, Any], label: str, limits: Limits) -> Any:
 def _restore(memo: Memo, records: dict[str, Record], model: Model) -> None:
     """What the JSON could not show comes back, unless the property was edited."""
     for id, key, was_shown, value, statements in memo.exact:
-        if (record := records.get(id)) and same(record.props.get(key), was_shown):
+        record = records.get(id)
+        if record and same(record.mrid if key == MRID else record.props.get(key), was_shown):
             record.props[key] = value
             if statements:
                 record.remember(key, statements)
@@ -96,12 +99,7 @@ class _Walk:
         depth = len(path) + 2
         read, is_named = self._objects.root, _container_names().__contains__
         for key, value in members.items():
-            if (
-                type(value) is dict
-                and type(value.get("Ravens.cimObjectType")) is str
-                and path
-                and not is_named(key)
-            ):
+            if type(value) is dict and type(value.get(CLASS_KEY)) is str and path and not is_named(key):
                 read(value, (place, key), cls, depth, key=key)  # the common case, by a short cut
             elif value is not None:
                 self._member(key, value, (place, key), (*path, key), cls)

@@ -18,20 +18,30 @@ class Resolver:
         self._records = records
         self._ids = memo.ids
         self._is_foreign = not memo.documents
-        self._keyed: dict[str, list[str]] = {}
-        self.exact: dict[str, Ref | None] = {}
-        """By each pointer as RAVENS spells it, the object that it names, or None if there are several."""
+        self._keyed: dict[str, str] = {}
+        """By key, the first object that has it."""
+        self._namesakes: dict[str, list[str]] = {}
+        """By key, the others."""
 
     def id_of(self, mrid: str) -> str:
         id = self._ids.get(mrid) or bare(mrid)
         # A source's own id is kept whatever it is, but from elsewhere comes only an mRID, which may be any text.
         return id if id and (not self._is_foreign or is_usable(id)) else name_based(mrid)
 
-    def add_key(self, key: str, cls: str, id: str) -> None:
-        text = f"{cls}::'{key}'"
-        if self.exact.setdefault(text, Ref(id)) != id:
-            self.exact[text] = None
-        self._keyed.setdefault(key, []).append(id)
+    def add_key(self, key: str, id: str) -> None:
+        if self._keyed.setdefault(key, id) is not id:
+            self._namesakes.setdefault(key, []).append(id)
+
+    def plain(self, text: str) -> Ref | None:
+        """The target of a pointer that names one object by its exact class and its key or id, as most do."""
+        cls, _, key = text.partition("::'")
+        key = key[:-1] if key[-1:] == "'" else ""
+        id = self._keyed.get(key) or (key if key not in self._ids else "")
+        if key in self._namesakes:
+            ids = [one for one in (id, *self._namesakes[key]) if self._records[one].cls == cls]
+            return Ref(ids[0]) if len(ids) == 1 else None
+        target = self._records.get(id)
+        return Ref(id) if target and target.cls == cls else None
 
     def candidates(self, text: str, role: str) -> list[str]:
         """The ids of the objects that fit best: one if all is well."""
@@ -49,7 +59,7 @@ class Resolver:
         return self._of_class(known.type if known else "IdentifiedObject", key, [])
 
     def _of_class(self, cls: str, key: str, by_id: list[str]) -> list[str]:
-        keyed = self._keyed.get(key, ())
+        keyed = [self._keyed[key], *self._namesakes.get(key, ())] if key in self._keyed else []
 
         def matching(ids: Sequence[str], test: Callable[[str], bool]) -> list[str]:
             return [id for id in dict.fromkeys(ids) if test(self._records[id].cls)]

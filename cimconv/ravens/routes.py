@@ -6,13 +6,9 @@ from dataclasses import dataclass, field
 from itertools import compress
 from operator import attrgetter
 
-from cimconv.core.model import Model
-from cimconv.core.records import Record
 from cimconv.core.vocabulary import builtin
 from cimconv.ravens.layout import LITERALLY, Form, Layout, Link, key_for, keys
-
-Held = dict[str, tuple[list[Record], list[str]]]
-"""By role, the holder and the target's id of every link, in the model's order."""
+from cimconv.ravens.nodes import Node, Nodes
 
 _class_of = attrgetter("cls")
 
@@ -23,13 +19,13 @@ class Route:
 
     link: Link
     role: str
-    subjects: list[Record] = field(default_factory=list)
-    others: list[Record] = field(default_factory=list)
+    subjects: list[Node] = field(default_factory=list)
+    others: list[Node] = field(default_factory=list)
 
-    def __iter__(self) -> Iterator[tuple[Record, Record]]:
+    def __iter__(self) -> Iterator[tuple[Node, Node]]:
         return zip(self.subjects, self.others, strict=True)
 
-    def add(self, subjects: Iterable[Record], others: Iterable[Record]) -> None:
+    def add(self, subjects: Iterable[Node], others: Iterable[Node]) -> None:
         self.subjects += subjects
         self.others += others
 
@@ -38,12 +34,12 @@ class Route:
 
 
 class Router:
-    def __init__(self, model: Model, layout: Layout, held: Held) -> None:
-        self._records = model.records
+    def __init__(self, nodes: Nodes, layout: Layout) -> None:
+        self._nodes = nodes.of
         self._layout = layout
-        self._holders = held
+        self._holders = nodes.held
         self._routes: dict[tuple[Link, str], Route] = {}
-        self.outside: list[tuple[Record, Link, str]] = []
+        self.outside: list[tuple[Node, Link, str]] = []
         """Links to absent objects."""
         self.synonyms = {role: key for role, key in keys()["synonyms"].items() if self._can_rename(role, key)}
 
@@ -51,11 +47,15 @@ class Router:
         """The ids at both ends of each link in a role, whichever end holds it; `among` narrows the first."""
         holders, ids = self._holders.get(builtin().inverse(role) or "", ((), ()))
         turned = [
-            (id, holder.id) for holder, id in zip(holders, ids, strict=True) if among is None or id in among
+            (id, holder.record.id)
+            for holder, id in zip(holders, ids, strict=True)
+            if among is None or id in among
         ]
         holders, ids = self._holders.get(role, ((), ()))
         links = zip(holders, ids, strict=True)
-        return [(holder.id, id) for holder, id in links if among is None or holder.id in among] + turned
+        return [
+            (holder.record.id, id) for holder, id in links if among is None or holder.record.id in among
+        ] + turned
 
     def unusual_roles(self) -> list[str]:
         roles = set()
@@ -72,7 +72,7 @@ class Router:
             if inverse in self._holders:
                 stated = set(self._held(inverse))
                 for holder, target in self._held(role):
-                    origin = self._records[target].origin if target in self._records else None
+                    origin = self._nodes[target].record.origin if target in self._nodes else None
                     if origin and origin.lists(inverse) and (target, holder) not in stated:
                         yield target, inverse, holder
 
@@ -84,24 +84,22 @@ class Router:
                 self._divert_surplus(route)
         return list(self._routes.values())
 
-    def _resolved(
-        self, role: str, holders: list[Record], ids: list[str]
-    ) -> tuple[list[Record], list[Record]]:
+    def _resolved(self, role: str, holders: list[Node], ids: list[str]) -> tuple[list[Node], list[Node]]:
         """The holders and targets of a role's links, less those to absent objects and those stated twice."""
         known = builtin().property(role)
         twice = set(self._held(known.inverse)) if known and not known.usual else set()
         if not twice:
             with suppress(KeyError):
-                return holders, list(map(self._records.__getitem__, ids))
+                return holders, list(map(self._nodes.__getitem__, ids))
         found = Route(Link(role, Form.POINTER), role)
         for holder, id in zip(holders, ids, strict=True):
-            if id not in self._records:
+            if id not in self._nodes:
                 self.outside.append((holder, self._link_to_outside(holder.cls, role), id))
-            elif (id, holder.id) not in twice:
-                found.add([holder], [self._records[id]])
+            elif (id, holder.record.id) not in twice:
+                found.add([holder], [self._nodes[id]])
         return found.subjects, found.others
 
-    def _route_role(self, role: str, holders: list[Record], targets: list[Record]) -> None:
+    def _route_role(self, role: str, holders: list[Node], targets: list[Node]) -> None:
         """The route depends on the classes at both ends, but as a rule all of a role's links share one."""
 
         def classes() -> Iterator[tuple[str, str]]:
@@ -109,7 +107,7 @@ class Router:
 
         choices = {pair: self._choose(role, *pair) for pair in dict.fromkeys(classes())}
         for route, forward in dict.fromkeys(choice for chosen in choices.values() for choice in chosen):
-            ends: list[Iterable[Record]] = [holders, targets] if forward else [targets, holders]
+            ends: list[Iterable[Node]] = [holders, targets] if forward else [targets, holders]
             takes = {pair: (route, forward) in chosen for pair, chosen in choices.items()}
             if not all(takes.values()):
                 flags = list(map(takes.__getitem__, classes()))
@@ -152,11 +150,11 @@ class Router:
 
     def _divert_surplus(self, route: Route) -> None:
         """The layout has room for one. Any more are shown from their own end."""
-        if len(set(route.subjects)) == len(route.subjects):
+        if len(set(map(id, route.subjects))) == len(route.subjects):
             return
         inverse = builtin().inverse(route.role)
-        first: dict[Record, Record] = {}
-        fits = [first.setdefault(subject, other) is other for subject, other in route]
+        first: dict[int, Node] = {}
+        fits = [first.setdefault(id(subject), other) is other for subject, other in route]
         for subject, other in compress(route, (not fit for fit in fits)):
             if inverse:
                 self._route(self._plain(other.cls, inverse), inverse).add([other], [subject])
@@ -169,10 +167,10 @@ class Router:
 
     def _held(self, role: str | None) -> Iterator[tuple[str, str]]:
         holders, ids = self._holders.get(role or "", ((), ()))
-        return zip((holder.id for holder in holders), ids, strict=True)
+        return zip((holder.record.id for holder in holders), ids, strict=True)
 
     def _can_rename(self, role: str, key: str) -> bool:
         if not self.pairs(role):
             return False
-        users = (self._records[id] for id, _ in self.pairs(key, self._records))
+        users = (self._nodes[id] for id, _ in self.pairs(key, self._nodes))
         return not any(builtin().is_a(user.cls, role.partition(".")[0]) for user in users)

@@ -1,47 +1,34 @@
 """Builds the RAVENS document of a model."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import chain, compress
+from itertools import filterfalse
 from typing import Any
 
-import orjson
-
 from cimconv.core import codes
-from cimconv.core.caching import Cache
-from cimconv.core.errors import OutputError
 from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID
 from cimconv.core.model import Model
-from cimconv.core.records import Record
 from cimconv.core.values import each
 from cimconv.core.vocabulary import builtin
 from cimconv.ravens.arrangement import Arrangement
-from cimconv.ravens.layout import MEMO_KEY, MESH_KEY, Form, Layout, Link
+from cimconv.ravens.layout import MEMO_KEY, MESH_KEY, SHOWN_MESH, Form, Layout, Link
 from cimconv.ravens.layout import layout as layout_of
 from cimconv.ravens.memo import Memo, checksum, spellings_of
 from cimconv.ravens.memo_writer import encode
 from cimconv.ravens.nodes import Node, Nodes
-from cimconv.ravens.pointers import outside_link, pointer
+from cimconv.ravens.pointers import outside_link
 from cimconv.ravens.routes import Route, Router
 from cimconv.ravens.transformers import BY_POSITION, TERMINALS, Transformers
 
 
 def build(
     model: Model, findings: list[Finding], *, key: str = "name", layout: str = "2025", pure: bool = False
-) -> Node:
+) -> dict[str, Any]:
     """A `pure` document is RAVENS and nothing else: no `cimconv` key, no mRID where the CIM has none.
 
     An object that is nested in several owners is the same dict in each.
     """
     return _Writer(model, findings, layout_of(layout), by_name=key == "name").build(pure)
-
-
-def serialise(document: Node) -> bytes:
-    try:
-        return orjson.dumps(document, option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE)
-    except orjson.JSONEncodeError as error:
-        raise OutputError(f"JSON cannot hold this model: {error}") from None
 
 
 class _Writer:
@@ -51,25 +38,28 @@ class _Writer:
         self._layout = layout
         self._memo = Memo(model.documents, model.namespaces)
         self._nodes = Nodes(model, layout, self._memo, findings)
-        self._router = Router(model, layout, self._nodes.held)
+        self._router = Router(self._nodes, layout)
         self._transformers = Transformers(model.records, self._router.pairs)
         self._routes = self._router.route()
         self._nesting = self._with_transformers([route for route in self._routes if route.link.form.nests])
-        self._arrangement = Arrangement(model, layout, self._nodes, self._nesting, by_name)
-        self._keys = self._arrangement.keys
-        self._pointers = Cache(self._pointer)
+        self._shared = _count_owners(self._nesting)
+        self._arrangement = Arrangement(layout, self._nodes, self._nesting, by_name)
 
-    def build(self, pure: bool) -> Node:
-        for route in self._routes:
-            if not route.link.form.nests and not (pure and route.role in BY_POSITION):
-                self._put_pointers(route)
+    def build(self, pure: bool) -> dict[str, Any]:
+        pointing = [
+            route
+            for route in self._routes
+            if not route.link.form.nests and not (pure and route.role in BY_POSITION)
+        ]
+        for route in pointing:
+            _put_pointers(route)
         for holder, link, id in self._router.outside:
-            _put(self._nodes.of[holder], link, outside_link(self._model.outside.get(id, f"#_{id}")))
+            _put(holder, link, outside_link(self._model.outside.get(id, f"#_{id}")))
         for route in self._nesting:
             self._put_parts(route)
         root = self._arrangement.root()
         if pure:
-            self._purify()
+            self._purify(pointing)
         else:
             root[MEMO_KEY] = encode(self._finish_memo())
         return root
@@ -79,36 +69,22 @@ class _Writer:
             on_ends = self._transformers.end_terminals()
             for route in nesting:
                 if route.role == TERMINALS:
-                    route.keep([(owner.id, terminal.id) not in on_ends for owner, terminal in route])
-        records = self._model.records
-        meshes = Route(Link(MESH_KEY, Form.OBJECT), MESH_KEY)
+                    route.keep([(owner.record.id, part.record.id) not in on_ends for owner, part in route])
+        nodes = self._nodes.of
+        meshes = Route(Link(MESH_KEY, Form.OBJECT), SHOWN_MESH)
         for end, mesh in self._transformers.shown_meshes():
-            if mesh in records and builtin().is_a(records[mesh].cls, "TransformerMeshImpedance"):
-                meshes.add([records[end]], [records[mesh]])
+            if mesh in nodes and builtin().is_a(nodes[mesh].cls, "TransformerMeshImpedance"):
+                meshes.add([nodes[end]], [nodes[mesh]])
         return [*nesting, meshes]
 
-    def _pointer(self, target: Record) -> str:
-        return pointer(target.cls, self._keys.get(target) or self._nodes.of[target][MRID])
-
-    def _put_pointers(self, route: Route) -> None:
-        link = route.link
-        key, is_single = link.key, link.form is Form.POINTER
-        texts = map(self._pointers.__getitem__, route.others)
-        for node, text in zip(self._nodes.all(route.subjects), texts, strict=True):
-            if is_single and key not in node:
-                node[key] = text
-            else:
-                _put(node, link, text)
-
     def _put_parts(self, route: Route) -> None:
-        key = route.link.key
-        owners, parts = self._nodes.all(route.subjects), self._nodes.all(route.others)
+        key, owners, parts = route.link.key, route.subjects, route.others
         if route.link.form is Form.OBJECT:
-            for owner, part in zip(owners, parts, strict=True):
+            for owner, part in route:
                 owner[key] = part
         elif route.link.form is Form.MAP:
-            for owner, part, record in zip(owners, parts, route.others, strict=True):
-                owner.setdefault(key, {})[self._keys[record]] = part
+            for owner, part in route:
+                owner.setdefault(key, {})[part.key] = part
         else:
             for index in self._order(route, parts):
                 owners[index].setdefault(key, []).append(parts[index])
@@ -123,29 +99,28 @@ class _Writer:
         ]
         if route.role == TERMINALS and (ranks := self._transformers.terminal_order()):
             # The terminals of ends go first, in their ends' order. Any number is far above these.
-            numbers = [
-                ranks[one.id] - 2**64 if one.id in ranks else number
-                for one, number in zip(route.others, numbers, strict=True)
-            ]
+            for index, part in enumerate(parts):
+                if route.subjects[index].cls == "PowerTransformer" and part.record.id in ranks:
+                    numbers[index] = ranks[part.record.id] - 2**64
         return sorted(range(len(parts)), key=numbers.__getitem__)
 
     def _finish_memo(self) -> Memo:
         memo = self._memo
         memo.synonyms = list(self._router.synonyms)
         memo.unstated = {(id, role, "") for id, role, _ in self._transformers.implied()}
-        memo.copies = {record.id: checksum(self._nodes.of[record]) for record in _repeated(self._nesting)}
+        memo.copies = {node.record.id: checksum(node) for node in _with_parts(self._shared)}
         if memo.documents:
             memo.roles = self._router.unusual_roles()
             memo.unstated.update(self._router.one_sided())
             memo.spellings = spellings_of(self._nodes.groups, memo.documents, memo.roles)
         return memo
 
-    def _purify(self) -> None:
+    def _purify(self, pointing: list[Route]) -> None:
+        named = {target.record for route in pointing for target in route.others if target.owners}
         for group in self._nodes.groups:
             if not builtin().is_a(group[0].cls, "IdentifiedObject"):
-                for record in group:
-                    if record in self._keys or record not in self._pointers:
-                        del self._nodes.of[record][MRID]
+                for record in filterfalse(named.__contains__, group):
+                    del self._nodes.of[record.id][MRID]
         for end in () if self._layout.facts["terminals-on-ends"] else self._transformers.misplaced_ends():
             message = "RAVENS takes the transformer's n-th terminal for that of end n, so the link to its own is lost"
             self._findings.append(self._model.records[end].finding(codes.LOST_VALUE, message))
@@ -173,11 +148,30 @@ def _put(node: Node, link: Link, text: str) -> None:
         node[link.key] = [held, text]
 
 
-def _repeated(nesting: list[Route]) -> Iterator[Record]:
-    """The objects that stand in the document more than once: shared parts, and their parts."""
-    counts = Counter(chain.from_iterable(route.others for route in nesting))
-    found = dict.fromkeys(part for part, count in counts.items() if count > 1)
-    while found:
-        yield from found
-        parts = (compress(route.others, map(found.__contains__, route.subjects)) for route in nesting)
-        found = dict.fromkeys(chain.from_iterable(parts))
+def _put_pointers(route: Route) -> None:
+    """A hot loop, which spells out `pointer` and the common case of `_put`."""
+    key, is_single = route.link.key, route.link.form is Form.POINTER
+    for node, target in route:
+        if is_single and key not in node:
+            node[key] = f"{target.cls}::'{target.key}'"
+        else:
+            _put(node, route.link, f"{target.cls}::'{target.key}'")
+
+
+def _count_owners(nesting: list[Route]) -> list[Node]:
+    """Gives the parts that have several."""
+    shared = []
+    for route in nesting:
+        for part in route.others:
+            part.owners += 1
+            if part.owners == 2:
+                shared.append(part)
+    return shared
+
+
+def _with_parts(nodes: Iterable[object]) -> Iterator[Node]:
+    for value in nodes:
+        if isinstance(value, Node):
+            yield value
+        if isinstance(value, dict | list):
+            yield from _with_parts(value.values() if isinstance(value, dict) else value)

@@ -348,3 +348,8 @@ def test_an_external_entity_is_never_read(tmp_path):
     doctype = f'<!DOCTYPE r [<!ENTITY x SYSTEM "{(tmp_path / "secret").as_uri()}">]><rdf:RDF'
     with pytest.raises(cimconv.InputError, match="external entities are never read"):
         cimconv.read(PLAIN.replace(b"<rdf:RDF", doctype.encode()).replace(b">5<", b">&x;<"))
+
+
+def test_mrids_that_differ_by_an_underscore_stay_two_objects_without_the_key():
+    content = cimxml(element("Breaker", "a", {MRID: "_b"}), element("Breaker", "b", {MRID: "b"}))
+    assert len(cimconv.read(without_key(assert_lossless(content)))) == 2

@@ -75,3 +75,9 @@ def test_an_undeclared_prefix_gets_a_namespace_of_its_own_and_a_warning(tmp_path
     findings = cimconv.convert(breaker(**{"acme:Switch.colour": "red"}), tmp_path / "x.xml")
     assert "unknown-namespace" in [finding.code for finding in findings]
     assert cimconv.read(tmp_path / "x.xml")["b"]["acme:Switch.colour"] == "red"
+
+
+def test_an_id_that_is_no_xml_name_is_kept_and_written_as_about():
+    content = xml(breaker(**{MRID: "bus+1"}))
+    assert b'<cim:Breaker rdf:about="#_bus+1">' in content
+    assert len(rdflib.Graph().parse(data=content, format="xml", publicID="urn:m")) > 3

@@ -246,7 +246,9 @@ def reading(label: str) -> Iterator[None]:
         raise InputError(f"{where}: {error.strerror or error}") from None
     except MemoryError:
         raise LimitError(f"{label}: there is not enough memory to read it") from None
-    except _unpacking_errors() as error:
+    except Exception as error:
+        if not isinstance(error, _unpacking_errors()):
+            raise
         raise InputError(
             f"{label}: it cannot be unpacked or read: {str(error) or 'it is cut short'}"
         ) from None
