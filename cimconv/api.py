@@ -56,9 +56,9 @@ def write(
     `key` (`name` or `mrid`) and `layout` are for RAVENS, `renew_headers` for CIMXML. With `strict`, any
     warning of reading or writing raises `StrictError`, and nothing is written.
     """
-    options = _write_options(target, to, key, layout, renew_headers)
     if not isinstance(model, Model):
         raise UsageError(f"a model from `cimconv.read` is needed, not {type(model).__name__}")
+    options = _write_options(format_of(target, to, model), key, layout, renew_headers)
     findings: list[Finding] = []
     with collector_paused():
         emitted = model
@@ -85,7 +85,8 @@ def convert(
     limits: Limits | None = None,
 ) -> list[Finding]:
     """`read`, then `write`. Gives the findings of both."""
-    _write_options(target, to, key, layout, renew_headers)  # a slip in the options is not worth a long read
+    # A slip in the options is not worth a long read.
+    _write_options(format_of(target, to), key, layout, renew_headers)
     with collector_paused():
         model = read(source, units=units, profile=profile, limits=limits)
         findings = model.diagnostics + write(
@@ -119,10 +120,8 @@ def _load(profile: ProfileName) -> "Profile":
     return load_profile(profile)
 
 
-def _write_options(
-    target: Target, to: str | None, key: str, layout: str | int, renew_headers: bool
-) -> WriteOptions:
-    options = WriteOptions(format_of(target, to), key, str(layout), renew_headers)
+def _write_options(to: str, key: str, layout: str | int, renew_headers: bool) -> WriteOptions:
+    options = WriteOptions(to, key, str(layout), renew_headers)
     _check("to", options.to, FORMATS)
     _check("key", options.key, KEY_OPTIONS)
     _check("layout", options.layout, LAYOUTS)

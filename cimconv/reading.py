@@ -163,7 +163,7 @@ class _Reading:
 
     def finish(self) -> Model:
         model = self._model
-        model.inputs = self._unpacker.paths
+        model.inputs, model.is_from_cimxml = self._unpacker.paths, not self._records
         parts = sorted(self._parts, key=lambda part: part.document.name)
         model.diagnostics += decide_units({part.document: part.groups for part in parts}, *self._units)
         for part in parts:

@@ -38,15 +38,19 @@ def suffix_of(target: Target) -> str:
     return PurePath(name).suffix.lower() if isinstance(name, str | os.PathLike) else ""
 
 
-def format_of(target: Target, to: str | None) -> str:
+def format_of(target: Target, to: str | None, model: Model | None = None) -> str:
+    """A stream has no name to tell a format, so it gets RAVENS from CIMXML, and CIMXML from the rest."""
     if to:
         return to
     if suffix_of(target) in SUFFIXES:
         return SUFFIXES[suffix_of(target)]
     if _is_folder(target) and (os.path.isdir(target) or os.fspath(target).endswith(("/", os.sep))):  # noqa: PTH112
         return "cimxml"
-    label = os.fspath(target) if isinstance(target, str | os.PathLike) else "the stream"
-    raise UsageError(f"{label}: the name tells no format; end it in .json, .xml or .zip, or give --to")
+    if target == "-" or not isinstance(target, str | os.PathLike):
+        return "ravens" if model is not None and model.is_from_cimxml else "cimxml"
+    raise UsageError(
+        f"{os.fspath(target)}: the name tells no format; end it in .json, .xml or .zip, or give --to"
+    )
 
 
 def prepare(

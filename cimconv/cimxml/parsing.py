@@ -73,6 +73,10 @@ def _explain(error: etree.XMLSyntaxError, label: str) -> str:
     ).strip()
     if "Excessive depth" in cause:
         cause = "it nests too deep; if that is intended, raise the limit with --max-nesting"
+    elif "XML_PARSE_HUGE" in cause:
+        cause = (
+            f"one text is too long; if that is intended, --max-nesting {_LIBXML2_DEPTH + 1} lifts the bound"
+        )
     elif "Entity" in cause and "not defined" in cause:
         cause += " (external entities are never read)"
     elif "amplification" in cause:

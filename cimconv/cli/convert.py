@@ -50,6 +50,7 @@ def command(
       x.zip, folder/   one CIMXML document for each that the source had, or the profile calls for
       x.ttl, x.jsonld  Turtle, JSON-LD
       folder/          with --to parquet, one table for each class
+      -                standard output: RAVENS from CIMXML, else CIMXML, or what --to says
 
     \b
     Examples:
@@ -58,7 +59,7 @@ def command(
       cimconv convert grid.json -o edited.zip --renew-headers
     """
     options.hold()
-    to = format_of(output, to)
+    format_of(output, to)  # refuses a name that tells no format, before a long read
     if report is not None and identity(report) == identity(output):
         raise click.UsageError("--report and --output name the same file")
     try:

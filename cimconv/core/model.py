@@ -34,6 +34,7 @@ class Model:
     """What reading found."""
     inputs: list[str] = field(default_factory=list)
     """The files that it was read from, which are never written over."""
+    is_from_cimxml: bool = False
 
     def __getitem__(self, mrid: str) -> "CimObject":
         found = self.get(mrid)
@@ -87,6 +88,7 @@ class Model:
             dict(self.outside),
             list(self.diagnostics),
             list(self.inputs),
+            self.is_from_cimxml,
         )
 
     def turned(self, is_wanted: Callable[[str], bool] | None = None) -> "Model":

@@ -10,8 +10,8 @@ FAULTY = cimxml(*(element("EnergyConsumer", n, {"EnergyConsumer.p": "abc"}, name
 
 
 def test_standard_input_to_standard_output_and_back():
-    there = run("convert", "-", "-o", "-", "--to", "ravens", input=FEEDER.read_bytes())
-    back = run("convert", "-", "-o", "-", "--to", "cimxml", input=there.stdout_bytes)
+    there = run("convert", "-", "-o", "-", input=FEEDER.read_bytes())
+    back = run("convert", "-", "-o", "-", input=there.stdout_bytes)
     assert "units-assumed" in there.stderr
     assert statements(back.stdout_bytes) == statements(FEEDER.read_bytes())
 

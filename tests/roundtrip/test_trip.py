@@ -134,7 +134,7 @@ def spoil_xml_reader(monkeypatch, spoil):
 
     def faulty(reader):
         part = close(reader)
-        for record in part.records:
+        for record in part.records.values():
             spoil(record.props)
         return part
 
