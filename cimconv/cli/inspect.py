@@ -27,6 +27,9 @@ def command(inputs: tuple[str, ...], html: str | None, units: str, limits: Limit
     network, a table of transformers, and filters for the findings. The exit status is 0 whatever is
     found; `cimconv validate` is the command that fails on errors.
 
+    The documents are those that writing CIMXML would give. For RAVENS, which is always in base units, they
+    and their units are those of the CIMXML that it was made from.
+
     \b
     Examples:
       cimconv inspect feeder.xml
