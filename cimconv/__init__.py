@@ -18,8 +18,7 @@ if TYPE_CHECKING:
     from cimconv.core.findings import Finding, StrictError
     from cimconv.core.limits import Limits
     from cimconv.core.model import CimObject, Model
-    from cimconv.rdf.writer import to_rdflib
-    from cimconv.tables import to_tables
+    from cimconv.exporting import to_rdflib, to_tables
     from cimconv.validation import validate
 
 __all__ = [
@@ -55,8 +54,7 @@ _HOMES = {
     "core.findings": ("Finding", "StrictError"),
     "core.limits": ("Limits",),
     "core.model": ("CimObject", "Model"),
-    "rdf.writer": ("to_rdflib",),
-    "tables": ("to_tables",),
+    "exporting": ("to_rdflib", "to_tables"),
     "validation": ("validate",),
 }
 

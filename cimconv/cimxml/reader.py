@@ -68,7 +68,7 @@ class DocumentReader:
                 if not id or "#" in id:
                     raise ValueError
                 steps = starts[node.tag, attribute, spelled[: -len(id)]]
-                for child in node:
+                for child in node[:]:  # a slice is made faster than an iterator
                     key, literals, resources, steps = steps[child.tag]
                     if len(child):
                         raise ValueError

@@ -79,7 +79,8 @@ units = click.option(
     type=click.Choice(UNIT_OPTIONS),
     default="auto",
     show_default=True,
-    help="The units of CIMXML, Turtle or JSON-LD input: si (V, W, m), cgmes (kV, MW, km), or as its header or magnitudes tell.",
+    help="The units of CIMXML, Turtle or JSON-LD input: si (V, W, m), cgmes (kV, MW, km), "
+    "or as its header or magnitudes tell.",
 )
 
 

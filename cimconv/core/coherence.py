@@ -27,20 +27,22 @@ def check_documents(model: Model) -> Iterator[Finding]:
             f"{document.name} depends on the document {shown(id)}, which was not given (a boundary set?)"
         )
         yield codes.MISSING_DOCUMENT.at(document.headers[0].place, message)
-    yield from _snapshots(model.documents)
+    yield from _snapshots(
+        model.documents, any(one.code == codes.CONTRADICTION.name for one in model.diagnostics)
+    )
 
 
-def _snapshots(documents: list[Document]) -> Iterator[Finding]:
+def _snapshots(documents: list[Document], are_at_odds: bool) -> Iterator[Finding]:
     alike: dict[tuple[str | None, ...], list[Document]] = {}
     for document in documents:
         if document.profiles and not document.is_boundary:
             alike.setdefault((document.authority, *sorted(document.profiles)), []).append(document)
     for group in alike.values():
         times = {time for document in group for time in document.header_values("Model.scenarioTime")}
-        if len(times) > 1:
+        if len(times) > 1 or (len(group) > 1 and are_at_odds):
             message = (
-                f"{group[0].name} and {len(group) - 1} more have one profile and authority but {len(times)} "
-                "scenario times: these are snapshots of one grid, and one model can show only one of them; "
+                f"{group[0].name} and {len(group) - 1} more have one profile and authority, but other times or "
+                "values: these look like snapshots of one grid, and one model can show only one of them; "
                 "convert each on its own, or with `cimconv batch`"
             )
             yield codes.SNAPSHOTS.at(group[0].headers[0].place, message)

@@ -98,4 +98,4 @@ class StrictError(CimconvError):
 
     def __str__(self) -> str:
         grave = [finding for finding in self.findings if finding.severity != Severity.NOTE]
-        return f"nothing was written: strict mode allows no warnings, and there are {len(grave)}: {grave[0]}"
+        return f"nothing was written: strict mode allows no warnings, and found {len(grave)}: {grave[0]}"

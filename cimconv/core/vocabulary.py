@@ -125,5 +125,6 @@ def suggestion(name: str, known: Iterable[str]) -> str:
 
     # Comparing with every name of the CIM is slow, and a slip seldom changes the length by much.
     near = [other for other in known if abs(len(other) - len(name)) <= 3 and other != name]
-    close = get_close_matches(name, near, n=1, cutoff=0.85)
+    close = [other for other in near if other.lower() == name.lower()]
+    close = close or get_close_matches(name, near, n=1, cutoff=0.85)
     return f"; did you mean {close[0]!r}?" if close else ""

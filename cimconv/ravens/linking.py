@@ -9,13 +9,13 @@ from cimconv.core.findings import locate
 from cimconv.core.ids import bare
 from cimconv.core.model import Model
 from cimconv.core.records import Record
-from cimconv.core.values import Ref, collect, shown
+from cimconv.core.values import Ref, collect, each, shown
 from cimconv.core.vocabulary import builtin
 from cimconv.ravens.layout import SHOWN_MESH
 from cimconv.ravens.memo import Memo
 from cimconv.ravens.pointers import parse_pointer, unresolved_id
 from cimconv.ravens.resolver import Resolver
-from cimconv.ravens.transformers import Transformers
+from cimconv.ravens.transformers import BY_POSITION, END_TERMINAL, Transformers
 
 
 class Linker:
@@ -28,6 +28,8 @@ class Linker:
         self._waiting: dict[str, list[Record]] = {}
         self._several: dict[tuple[Record, str], None] = {}
         self._stated_at: dict[tuple[str, str, str], Record] = {}
+        self.new: set[str] = set()
+        """The ids that were made on reading."""
         self.pointers: dict[str, list[tuple[Record, str]]] = defaultdict(list)
         """By role, links in text that are not among their record's properties."""
         self.parts: dict[str, list[tuple[str, str]]] = defaultdict(list)
@@ -44,27 +46,47 @@ class Linker:
     def link(self) -> None:
         resolved = self._resolved
         for role, records in self._waiting.items():
+            stale = self._stale(role)
             for record in records:
                 text = record.props[role]
-                if ref := resolved[text] or self._resolve(record, role, text):
+                if record.id not in stale and (ref := resolved[text] or self._resolve(record, role, text)):
                     record.props[role] = ref
                 else:
                     del record.props[role]
         for role, pointers in self.pointers.items():
-            parts = self.parts[role]
+            parts, stale = self.parts[role], self._stale(role)
             for record, text in pointers:
-                if ref := resolved[text] or self._resolve(record, role, text):
+                if record.id not in stale and (ref := resolved[text] or self._resolve(record, role, text)):
                     parts.append((record.id, ref))
                     if record is not self._records[record.id]:
                         self._stated_at[record.id, role, ref] = record
-        for id, role, target in list(Transformers(self._records, self._pairs).implied()):
-            if (id, role, "") not in self._memo.unstated and id in self._records:
-                self.parts[role].append((id, target))
+        self._follow_positions()
         for role, parts in self.parts.items():
             if role != SHOWN_MESH:
                 self._hold(role, parts)
         for record, role in self._several:
             self._settle(record, role)
+
+    def _stale(self, role: str) -> Container[str]:
+        """The objects whose pointers in a role are passed over. A part that was pasted from another
+        transformer still points into that one, and its position tells better."""
+        if role not in BY_POSITION or not self._memo.documents:
+            return ()
+        nested = ("PowerTransformer.PowerTransformerEnd", "TransformerTank.TransformerTankEnds", SHOWN_MESH)
+        pairs = (pair for key in nested for pair in self.parts.get(key, ()))
+        return {part for _, part in pairs if part in self.new}
+
+    def _follow_positions(self) -> None:
+        transformers = Transformers(self._records, self._pairs)
+        for end in transformers.ends_against_position():
+            message = (
+                f"{END_TERMINAL} is used, though the transformer has another terminal in this end's position"
+            )
+            if end in self._records:
+                self._model.diagnostics.append(self._records[end].finding(codes.TERMINAL_POSITION, message))
+        for id, role, target in list(transformers.implied()):
+            if (id, role, "") not in self._memo.unstated and id in self._records:
+                self.parts[role].append((id, target))
 
     def _ends(self, role: str) -> tuple[bool, bool]:
         """Whether a link is held in this role, and whether in its inverse."""
@@ -162,3 +184,17 @@ class Linker:
                 f"{role} can be one object, but is {targets[0]} and {targets[-1]}{where}; CIMXML gets both"
             )
             self._model.diagnostics.append(record.finding(codes.CONTRADICTION, message))
+            self._turn_if_foreign(record, role, refs)
+
+    def _turn_if_foreign(self, record: Record, role: str, refs: list[Ref]) -> None:
+        """Stated by each owner, the links to a shared part read back from CIMXML as they were."""
+        inverse = builtin().inverse(role)
+        if (
+            inverse
+            and builtin().is_many(inverse)
+            and not self._memo.documents
+            and self._records.keys() >= set(refs)
+        ):
+            del record.props[role]
+            for owner in map(self._records.__getitem__, refs):
+                owner.props[inverse] = collect([*each(owner.props.get(inverse)), Ref(record.id)])

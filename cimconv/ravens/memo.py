@@ -32,6 +32,12 @@ class Spelling(NamedTuple):
     ids: list[str]
 
 
+class Copied(NamedTuple):
+    checksum: int
+    """It tells an edited copy from the rest."""
+    places: int
+
+
 @dataclass
 class Memo:
     documents: list[Document] = field(default_factory=list)
@@ -47,8 +53,8 @@ class Memo:
     """Links that reading would put on an object, and the source did not. An empty target means any."""
     kinds: dict[str, Kind] = field(default_factory=dict)
     """What the strings of each property outside the vocabulary are."""
-    copies: dict[str, int] = field(default_factory=dict)
-    """A checksum of each object that is nested in several owners, which tells an edited copy from the rest."""
+    copies: dict[str, Copied] = field(default_factory=dict)
+    """By id, the objects that stand in the document more than once."""
     exact: list[Exact] = field(default_factory=list)
 
 
@@ -68,7 +74,7 @@ def checksum(node: dict[str, object]) -> int:
     try:
         return zlib.crc32(orjson.dumps(own, option=orjson.OPT_SORT_KEYS))
     except orjson.JSONEncodeError:
-        return -1
+        return 0
 
 
 def spellings_of(groups: list[list[Record]], documents: list[Document], roles: list[str]) -> list[Spelling]:

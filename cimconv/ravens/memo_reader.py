@@ -10,7 +10,7 @@ from cimconv.core.findings import Place, locate
 from cimconv.core.records import Element, Origin, Record, Statement
 from cimconv.core.values import Compound, EnumValue, NonFinite, RawResource, RawText, Ref, collect
 from cimconv.core.vocabulary import Kind
-from cimconv.ravens.memo import FORMAT, Exact, Memo, Spelling
+from cimconv.ravens.memo import FORMAT, Copied, Exact, Memo, Spelling
 
 T = TypeVar("T")
 
@@ -86,9 +86,16 @@ def decode(value: Any, place: Place) -> Memo:
         synonyms=root["synonyms"].strings(),
         unstated={(id, role, target) for id, role, target in unstated},
         kinds={key: Kind(kind) for key, kind in kinds.items()},
-        copies=root["copies"].table(int),
+        copies={id: _decode_copied(root["copies"][id]) for id in root["copies"].table(str)},
         exact=[_decode_exact(entry, documents) for entry in root["exact"]],
     )
+
+
+def _decode_copied(entry: _Entry) -> Copied:
+    match = re.fullmatch(r"([0-9a-f]{8})\*([0-9]{1,18})", entry.of(str))
+    if not match:
+        raise entry.refuse("this is no checksum and count")
+    return Copied(int(match[1], 16), int(match[2]))
 
 
 def _decode_document(entry: _Entry) -> Document:

@@ -28,7 +28,7 @@ def encode(memo: Memo) -> dict[str, Any]:
         synonyms=memo.synonyms,
         unstated=sorted(memo.unstated),
         kinds=memo.kinds,
-        copies=memo.copies,
+        copies={id: f"{checksum:08x}*{places}" for id, (checksum, places) in memo.copies.items()},
         exact=[_encode_exact(exact, numbers) for exact in memo.exact],
     )
 

@@ -6,17 +6,17 @@ from cimconv.core import codes
 from cimconv.core.caching import Cache
 from cimconv.core.errors import InputError
 from cimconv.core.findings import Place, locate
-from cimconv.core.ids import MRID, NAME, bare, name_based
+from cimconv.core.ids import MRID, NAME, name_based
 from cimconv.core.limits import Limits
 from cimconv.core.literals import complaint, suits
-from cimconv.core.merge import merge_properties
 from cimconv.core.model import Model
 from cimconv.core.records import Origin, Record
 from cimconv.core.units.quantities import is_label
 from cimconv.core.values import EnumValue, shown
 from cimconv.core.vocabulary import Kind, builtin
+from cimconv.ravens.copies import Copies, HeldBack
 from cimconv.ravens.linking import Linker
-from cimconv.ravens.memo import Memo, checksum
+from cimconv.ravens.memo import Memo
 from cimconv.ravens.parsing import check_depth
 from cimconv.ravens.plans import CLASS_KEY, Member, Plan, Planner
 from cimconv.ravens.pointers import looks_like_link
@@ -38,11 +38,9 @@ class ObjectReader:
         self._planner = Planner(memo, self._linker, model.diagnostics)
         self._plans: dict[tuple[Any, ...], Plan] = {}
         self._origins = {id: spelling.origin for spelling in memo.spellings for id in spelling.ids}
-        self._copies = memo.copies
+        self._copies = Copies(memo, model.diagnostics)
         self._has_odd_ids = bool(memo.ids) or not memo.documents
         self._states_mrid = Cache(self._has_mrid_element)
-        self._root_keys: dict[str, str | None] = {}
-        self._unedited: dict[str, tuple[Record, Plan, list[tuple[str, str]]]] = {}
 
     @property
     def groups(self) -> list[list[Record]]:
@@ -59,23 +57,17 @@ class ObjectReader:
         seed: tuple[str, ...] = (),
     ) -> None:
         """Read an object that no other holds: one with a `key` in a map, or else one at the path `seed`."""
-        self._root_keys.setdefault(self._object(node, place, cls, depth, seed, key, True), key)
+        self._copies.root_keys.setdefault(self._object(node, place, cls, depth, seed, key, True), key)
 
     def add(self, record: Record) -> None:
         record.origin = self._origins.get(record.id) or self._planner.origin_of(record.cls)
         self.records.setdefault(record.id, record)
 
     def close(self) -> None:
-        for id, (record, plan, pointers) in self._unedited.items():
-            if edited := self.records.get(id):
-                message = (
-                    f"this copy was edited and the one at {locate(record.place)} was not; the edit is used"
-                )
-                self._findings.append(edited.finding(codes.CONTRADICTION, message))
-            else:
-                self._keep(record, plan)
-                for role, text in pointers:
-                    self._linker.pointers[role].append((record, text))
+        for record, plan, pointers in self._copies.release(self.records):
+            self._keep(record, plan)
+            for role, text in pointers:
+                self._linker.pointers[role].append((record, text))
         self._linker.link()
 
     def _object(
@@ -98,12 +90,13 @@ class ObjectReader:
         id = mrid = node.get(MRID)
         if type(id) is not str or id[:1] in "_#u" or self._has_odd_ids:
             id = self._identify(node, plan, seed, key)
-        is_unedited_copy = id in self._copies and self._copies[id] == checksum(node)
+        is_unedited_copy = id in self._memo.copies and self._copies.is_unedited(id, node)
         for dropped in plan.dropped:
             del node[dropped]
         first = self.records.get(id)
-        if first and is_root and id in self._root_keys and (key is None or key != self._root_keys[id]):
-            id, first = self._split(first, place, (*seed, key)), None
+        if first and self._copies.is_another_object(first, place, key, is_root=is_root):
+            id, first = self._copies.split(first, node, place, (*seed, key)), None
+            self._linker.new.add(id)
         origin = self._origins.get(id, plan.origin)
         record = Record(id, plan.cls, node, origin, place)
         if not self._states_mrid[origin or plan.cls] and node.get(MRID) == id:
@@ -115,9 +108,11 @@ class ObjectReader:
         links = self._attributes(record, plan, depth) if plan.enums or plan.attributes else plan.links
         linked = links and [node.pop(member.key) for member in links]
         if is_unedited_copy:
-            self._unedited.setdefault(id, (record, plan, []))
+            self._copies.held_back.setdefault(id, HeldBack(record, plan, []))
         elif first:
-            self._merge_copy(first, record, plan)
+            for role, _ in plan.pointers:
+                self._linker.pointers[role].append((record, node.pop(role)))
+            self._copies.merge(first, record)
         else:
             self._keep(record, plan)
         if links:
@@ -155,6 +150,8 @@ class ObjectReader:
         entries: Any
         if type(value) is list:
             entries = enumerate(value)
+            if member.order and len(value) > 1 and not (type(value[0]) is dict and MRID in value[0]):
+                _number(value, member.order)
             if member.cls in ("PowerTransformerEnd", "TransformerTankEnd"):
                 share_repeated_meshes(value)
         elif type(value) is dict and _is_map(value):
@@ -174,7 +171,7 @@ class ObjectReader:
                 if entry not in (None, {}):
                     raise InputError(f"{locate(place)}: a link is a pointer or an object, not {shown(entry)}")
             elif is_held_back:
-                self._unedited[owner.id][2].append((role, entry))
+                self._copies.held_back[owner.id].pointers.append((role, entry))
             else:
                 self._linker.pointers[role].append((owner, entry))
 
@@ -212,6 +209,7 @@ class ObjectReader:
             parts.append("")
         if node.get(MRID, "") == "":
             node[MRID] = id
+        self._linker.new.add(id)
         return id
 
     def _has_mrid_element(self, of: Origin | str) -> bool:
@@ -223,27 +221,13 @@ class ObjectReader:
         )
         return is_usual and (builtin().is_a(of, "IdentifiedObject") or of not in builtin().classes)
 
-    def _split(self, first: Record, place: Place, seed: tuple[Any, ...]) -> str:
-        """Two entries of the document's own maps are two objects, whatever their mRIDs say."""
-        message = (
-            f"the object at {locate(place)} has the same mRID; both are kept, and that one gets a new id"
-        )
-        self._findings.append(first.finding(codes.DUPLICATE_MRID, message))
-        return name_based(first.id, *map(str, seed))
 
-    def _merge_copy(self, first: Record, copy: Record, plan: Plan) -> None:
-        if builtin().is_a(copy.cls, first.cls):
-            first.cls = copy.cls
-        elif not builtin().is_a(first.cls, copy.cls):
-            message = (
-                f"{locate(copy.place)} has the same mRID but is a {copy.cls}; it is taken as a {first.cls}"
-            )
-            self._findings.append(first.finding(codes.CLASS_CONFLICT, message))
-        for role, _ in plan.pointers:
-            self._linker.pointers[role].append((copy, copy.props.pop(role)))
-        if bare(copy.mrid) == bare(first.mrid):
-            copy.props.pop(MRID, None)
-        self._findings += merge_properties(first, copy)
+def _number(parts: list[Any], order: str) -> None:
+    """CIMXML has no order but by number, so parts with neither a number nor an mRID get that of their position."""
+    nodes = [part for part in parts if type(part) is dict and part]
+    if not any(MRID in node or order in node for node in nodes):
+        for number, node in enumerate(nodes, 1):
+            node[order] = number
 
 
 def _is_map(value: Node) -> bool:

@@ -12,7 +12,7 @@ from cimconv.core.ids import MRID
 from cimconv.core.records import Origin, Record
 from cimconv.core.values import NonFinite, shown
 from cimconv.core.vocabulary import Kind, builtin, suggestion
-from cimconv.ravens.layout import LITERALLY, SHOWN_MESH, is_class_key, keys, role_of, usual_class
+from cimconv.ravens.layout import LITERALLY, SHOWN_MESH, is_class_key, keys, layout, role_of, usual_class
 from cimconv.ravens.linking import Linker
 from cimconv.ravens.memo import Memo
 from cimconv.ravens.values import from_json
@@ -35,6 +35,8 @@ class Member:
     kind: Kind | None
     cls: str | None = None
     """The class of an object nested here that does not give its own."""
+    order: str | None = None
+    """The attribute that numbers the objects nested here."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,7 +91,10 @@ class Planner:
         if kind is Kind.LINK and type(value) is str and key == role and self._linker.stays(role):
             plan.pointers.append((key, self._linker.waiting(role)))
         elif kind is Kind.LINK:
-            plan.links.append(Member(key, role, kind, usual_class(plan.cls, key)))
+            link = layout("2025").link(plan.cls, role)
+            plan.links.append(
+                Member(key, role, kind, usual_class(plan.cls, key), link.order if link else None)
+            )
         elif known and kind is Kind.ENUM and type(value) is str and key == role:
             plan.enums.append((key, self._enums[key]))
         elif key != role or type(value) not in _AS_THEY_ARE.get(kind, ()):

@@ -155,7 +155,7 @@ class _Walk:
         check_depth(value, len(path) + 1, place, self._limits)
         self.extras.append(extra_record(path, value, place))
         meant = suggestion(path[-1], (*_container_names(), MEMO_KEY))
-        message = f"{shown(path[-1])} holds no RAVENS objects, and is carried as it is{meant}"
+        message = f"{shown(path[-1])} holds no objects of a class that cimconv knows, and is carried as it is{meant}"
         self._findings.append((codes.UNKNOWN_NAME if meant else codes.EXTRA_JSON).at(place, message))
 
 

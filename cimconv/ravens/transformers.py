@@ -1,5 +1,6 @@
 """The links of a transformer that RAVENS shows by position: its ends' terminals and mesh impedances."""
 
+from collections import Counter
 from collections.abc import Container, Iterator, Mapping
 from itertools import combinations
 from typing import Protocol
@@ -17,6 +18,7 @@ class Pairs(Protocol):
 END_TERMINAL = "TransformerEnd.Terminal"
 TERMINALS = "ConductingEquipment.Terminals"
 _EQUIPMENT = "Terminal.ConductingEquipment"
+_SEQUENCE = "ACDCTerminal.sequenceNumber"
 _FROM = "TransformerMeshImpedance.FromTransformerEnd"
 _TO = "TransformerMeshImpedance.ToTransformerEnd"
 BY_POSITION = (END_TERMINAL, _FROM, _TO)
@@ -67,6 +69,9 @@ class Transformers:
         for mesh, from_end in self._pairs(_FROM):
             for to_end in to_ends.get(mesh, ()):
                 joined.setdefault(frozenset((from_end, to_end)), []).append(mesh)
+        for mesh, ends in to_ends.items():  # one impedance may serve all three pairs
+            for pair in combinations(ends[:3], 2):
+                joined.setdefault(frozenset(pair), [mesh])
         for _, ends in self._windings if joined else ():
             for position, (end, pair) in enumerate(_mesh_positions(ends)):
                 if meshes := joined.get(frozenset(pair)):
@@ -82,24 +87,51 @@ class Transformers:
             owner for owner, ends in self._windings if not all(map(self._terminals.__contains__, ends))
         }
         terminals = _grouped(self._pairs(TERMINALS, lacking)) if lacking else {}
+        tanks = _grouped([(transformer, ends[0]) for transformer, ends in self._windings if ends])
         for transformer, ends in self._windings:
             own = terminals.get(transformer, [])
+            if ends and len(tanks[transformer]) > 1 and len(own) == len(tanks[transformer]) * len(ends):
+                own = self._share_of(tanks[transformer].index(ends[0]), len(ends), own)
             for position, end in enumerate(ends):
                 if end not in self._terminals and position < len(own):
                     yield end, END_TERMINAL, own[position]
                 elif end in self._terminals and self._terminals[end] not in owned:
                     yield self._terminals[end], _EQUIPMENT, transformer
 
+    def ends_against_position(self) -> Iterator[str]:
+        """Ends whose own link names one terminal, while a reader that goes by position would take another."""
+        windings = Counter(transformer for transformer, _ in self._windings)
+        terminals = _grouped(self._pairs(TERMINALS, windings)) if windings else {}
+        for transformer, ends in self._windings:
+            own, stated = terminals.get(transformer, []), [self._terminals.get(end) for end in ends]
+            is_plain = windings[transformer] == 1 and len(set(stated) - {None}) == len(ends) == len(own)
+            for position, (end, terminal) in enumerate(zip(ends, stated, strict=True)):
+                if (
+                    own
+                    and terminal in self._records
+                    and terminal not in ([own[position]] if is_plain else own)
+                ):
+                    yield end
+
+    def _share_of(self, tank: int, windings: int, terminals: list[str]) -> list[str]:
+        """A bank has a terminal for each end of each tank: listed winding by winding, or else tank by tank."""
+        first = [self._records[id].props.get(_SEQUENCE) for id in terminals[:2] if id in self._records]
+        if first == [1, 1]:
+            return terminals[tank :: len(terminals) // windings]
+        return terminals[tank * windings : (tank + 1) * windings]
+
     def _implied_meshes(self) -> Iterator[tuple[str, str, str]]:
-        shown = dict(self._pairs(SHOWN_MESH))
-        stated = {role: dict(self._pairs(role)) for role in (_FROM, _TO)}
         joins = {end: pair for _, ends in self._windings for end, pair in _mesh_positions(ends)}
-        # Beyond three windings, all that a nested impedance tells is where it starts.
-        for end in sorted(shown, key=lambda end: end not in joins):
-            for role, other in zip((_FROM, _TO), joins.get(end, (end,)), strict=False):
-                if shown[end] not in stated[role]:
-                    stated[role][shown[end]] = other
-                    yield shown[end], role, other
+        stated = {role: dict(self._pairs(role)) for role in (_FROM, _TO)}
+        for mesh, ends in _grouped([(mesh, end) for end, mesh in self._pairs(SHOWN_MESH)]).items():
+            # Beyond three windings, all that a nested impedance tells is where it starts.
+            pairs = dict.fromkeys(joins[end] for end in ends if end in joins) or [(ends[0],)]
+            # One impedance for two pairs of windings starts at the end that they share.
+            [(start, _), *others] = Counter(end for pair in pairs for end in pair).most_common()
+            if mesh not in stated[_FROM]:
+                yield mesh, _FROM, start
+            if mesh not in stated[_TO]:
+                yield from ((mesh, _TO, end) for end, _ in others)
 
     def _numbered(self, ends: list[str]) -> list[str]:
         ends = [end for end in ends if end in self._records]

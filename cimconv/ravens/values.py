@@ -137,7 +137,11 @@ def _compound(node: dict[str, Any], known: Property | None) -> Compound | None:
     if known and known.kind is not Kind.COMPOUND:
         return None
     cls = known.type if known and cls is None else cls
-    members = {key: value for key, value in node.items() if not is_class_key(key) and value is not None}
+    members = {
+        f"{cls}.{key}" if known and f"{cls}.{key}" in builtin().properties else key: value
+        for key, value in node.items()
+        if not is_class_key(key) and value is not None
+    }
     if not isinstance(cls, str) or not all("." in key or ":" in key for key in members):
         return None
     return Compound(cls, {key: from_json(key, value) for key, value in members.items()})

@@ -1,7 +1,7 @@
 """Builds the RAVENS document of a model."""
 
 from collections.abc import Iterable, Iterator
-from itertools import filterfalse
+from itertools import compress, filterfalse
 from typing import Any
 
 from cimconv.core import codes
@@ -13,7 +13,7 @@ from cimconv.core.vocabulary import builtin
 from cimconv.ravens.arrangement import Arrangement
 from cimconv.ravens.layout import MEMO_KEY, MESH_KEY, SHOWN_MESH, Form, Layout, Link
 from cimconv.ravens.layout import layout as layout_of
-from cimconv.ravens.memo import Memo, checksum, spellings_of
+from cimconv.ravens.memo import Copied, Memo, checksum, spellings_of
 from cimconv.ravens.memo_writer import encode
 from cimconv.ravens.nodes import Node, Nodes
 from cimconv.ravens.pointers import outside_link
@@ -108,7 +108,7 @@ class _Writer:
         memo = self._memo
         memo.synonyms = list(self._router.synonyms)
         memo.unstated = {(id, role, "") for id, role, _ in self._transformers.implied()}
-        memo.copies = {node.record.id: checksum(node) for node in _with_parts(self._shared)}
+        memo.copies = _copies(self._shared, self._nesting)
         if memo.documents:
             memo.roles = self._router.unusual_roles()
             memo.unstated.update(self._router.one_sided())
@@ -167,6 +167,20 @@ def _count_owners(nesting: list[Route]) -> list[Node]:
             if part.owners == 2:
                 shared.append(part)
     return shared
+
+
+def _copies(shared: list[Node], nesting: list[Route]) -> dict[str, Copied]:
+    """The objects that stand in the document more than once: shared parts, and their parts."""
+    nodes = {id(node): node for node in _with_parts(shared)}
+    owners: dict[int, list[Node]] = {}
+    for route in nesting if nodes else ():
+        for owner, part in compress(route, map(nodes.__contains__, map(id, route.others))):
+            owners.setdefault(id(part), []).append(owner)
+
+    def places(node: Node) -> int:
+        return sum(map(places, owners[id(node)])) if id(node) in owners else 1
+
+    return {node.record.id: Copied(checksum(node), places(node)) for node in nodes.values()}
 
 
 def _with_parts(nodes: Iterable[object]) -> Iterator[Node]:

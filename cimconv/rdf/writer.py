@@ -133,6 +133,3 @@ def _json_term(short: Mapping[str, str], term: Term) -> Any:
     if term.datatype:
         return {"@value": term.text, "@type": short.get(term.datatype, term.datatype)}
     return {"@value": term.text, "@language": term.language} if term.language else term.text
-
-
-from cimconv.exporting import to_rdflib as to_rdflib  # forwarded  # noqa: E402

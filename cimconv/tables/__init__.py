@@ -4,5 +4,3 @@ from cimconv.tables.parquet import render_parquet
 from cimconv.tables.writer import build_tables
 
 __all__ = ["build_tables", "render_parquet"]
-
-from cimconv.exporting import to_tables as to_tables  # forwarded

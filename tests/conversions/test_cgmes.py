@@ -207,10 +207,11 @@ def test_a_missing_boundary_set_is_a_warning():
     assert statements(xml(ravens(content))) == statements(content)
 
 
-def test_many_snapshots_given_as_one_model_are_named_as_such():
+@pytest.mark.parametrize("step", [1, 0])
+def test_many_snapshots_given_as_one_model_are_named_as_such(step):
     hours = {
         f"{hour}_dot_xml": cimxml(
-            header(f"h{hour}", "SteadyStateHypothesis-EU", time=f"2026-01-01T0{hour}:00:00Z"),
+            header(f"h{hour}", "SteadyStateHypothesis-EU", time=f"2026-01-01T0{hour * step}:00:00Z"),
             element("EnergyConsumer", "l", {"EnergyConsumer.p": hour}, about=True),
         )
         for hour in (1, 2, 3)

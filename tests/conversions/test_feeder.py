@@ -100,14 +100,14 @@ def test_an_added_load_shows_in_the_xml(document):
     assert statements(content) > statements(FEEDER.read_bytes())
 
 
-def test_a_pasted_copy_with_the_same_mrid_is_kept_and_reported(document):
+def test_a_pasted_load_becomes_an_object_of_its_own_with_its_own_terminal(document):
     loads = at(document, LOADS)
-    pasted = copy.deepcopy(next(iter(loads.values())))
-    del pasted["ConductingEquipment.Terminals"]
-    loads["twin"] = pasted | {NAME: "twin"}
-    model = cimconv.read(document)
-    assert len(model.of_class("EnergyConsumer")) == len(loads)
-    assert "duplicate-mrid" in codes(document)
+    loads["twin"] = copy.deepcopy(next(iter(loads.values()))) | {NAME: "twin"}
+    assert set(codes(document)) == {"duplicate-mrid"}
+    result = cimconv.read(xml(document), units="si")
+    assert len({load.mrid for load in result.of_class("EnergyConsumer")}) == len(loads)
+    assert {len(load["ConductingEquipment.Terminals"]) for load in result.of_class("EnergyConsumer")} == {1}
+    assert not result.diagnostics
 
 
 def test_a_deleted_line_leaves_no_trace(document):

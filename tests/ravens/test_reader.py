@@ -224,6 +224,7 @@ def test_a_dict_is_not_changed_by_reading():
     [
         (load(**{CLASS: "EnergyConsumr"}), "EnergyConsumer"),
         (load(**{"EnergyConsumer.pp": 1}), "EnergyConsumer.p"),
+        (load(**{"EnergyConsumer.P": 1}), "EnergyConsumer.p"),
         (load() | {"BaseVoltge": {"v": {"nominalVoltage": 1}}}, "BaseVoltage"),
         (load() | {"BaseVoltge": {"v": {CLASS: "BaseVoltage"}}}, "BaseVoltage"),
     ],
@@ -272,3 +273,20 @@ def test_what_cannot_be_read_is_refused_with_place_and_cause(text, message):
 def test_the_cimconv_key_is_read_however_a_tool_spells_its_numbers(spell):
     text = json.dumps(cimconv.to_ravens(cimconv.read(SAMPLES / "cgmes")))
     assert statements(xml(json.loads(text, parse_int=spell))) == statements(xml(json.loads(text)))
+
+
+def test_parts_with_no_number_and_no_mrid_are_numbered_by_position():
+    document = load(**{"ConductingEquipment.Terminals": [{NAME: "from"}, {}, {NAME: "to"}]})
+    terminals = cimconv.read(xml(document)).of_class("Terminal")
+    assert [(one.name, one["ACDCTerminal.sequenceNumber"]) for one in terminals] == [("from", 1), ("to", 2)]
+
+
+def test_a_part_shared_by_two_owners_returns_in_both():
+    tests = "TransformerEndInfo.EnergisedEndShortCircuitTests"
+    result = returned({"TransformerEndInfo": {end: {tests: [{MRID: "s"}]} for end in "ab"}})
+    assert [end[tests][0][MRID] for end in result["TransformerEndInfo"].values()] == ["s", "s"]
+
+
+def test_a_compound_may_have_bare_keys():
+    result = returned({"Outage": {"o": {"Outage.estimatedPeriod": {"start": "2026-01-01"}}}})
+    assert at(result, "Document/Outage/o/Outage.estimatedPeriod")["DateTimeInterval.start"] == "2026-01-01"

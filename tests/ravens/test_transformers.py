@@ -1,3 +1,4 @@
+import copy
 from itertools import combinations
 
 import pytest
@@ -156,3 +157,50 @@ def test_the_ends_of_every_tank_share_the_banks_terminals():
 def test_the_attributes_of_a_general_phase_tap_changer_tell_its_class(attributes, cls):
     node = {CLASS: "PhaseTapChanger", MRID: "p"} | dict.fromkeys(attributes, 30)
     assert cimconv.read(placed("PowerSystemResource/TapChanger", {"p": node}))["p"].cim_class == cls
+
+
+@pytest.mark.parametrize("shown", ["aba", "aab", "abb", "aaa"])
+def test_one_impedance_may_serve_several_pairs_of_windings(shown):
+    ends = [{MESH: {MRID: mesh, X: ord(mesh)}} for mesh in shown]
+    returned = at(ravens(xml(placed(TRANSFORMERS, {"T": {ENDS: ends}}))), f"{TRANSFORMERS}/T")
+    assert "".join(end[MESH][MRID] for end in returned[ENDS]) == shown
+
+
+@pytest.mark.parametrize("order", [["a1", "a2", "b1", "b2"], ["a1", "b1", "a2", "b2"]])
+def test_a_bank_with_a_terminal_for_every_end(order):
+    tanks = [
+        {
+            "TransformerTank.TransformerTankEnd": [
+                {MRID: f"end-{tank}{n}", "TransformerEnd.endNumber": n} for n in (1, 2)
+            ]
+        }
+        for tank in "ab"
+    ]
+    terminals = [{MRID: id, "ACDCTerminal.sequenceNumber": int(id[1])} for id in order]
+    model = cimconv.read(
+        placed(TRANSFORMERS, {"T": {"PowerTransformer.TransformerTank": tanks, TERMINALS: terminals}})
+    )
+    assert [model[f"end-{id}"]["TransformerEnd.Terminal"].mrid for id in order] == order
+
+
+def test_a_transformer_pasted_without_mrids_gets_its_own_terminals_and_impedances():
+    document = ravens(transformer(3))
+    pasted = copy.deepcopy(at(document, f"{TRANSFORMERS}/T"))
+    for node in objects(pasted):
+        del node[MRID]
+    at(document, TRANSFORMERS)["twin"] = pasted
+    for one in cimconv.read(xml(document)).of_class("PowerTransformer"):
+        assert [end["TransformerEnd.Terminal"] for end in one[ENDS]] == one[TERMINALS][::-1]
+        assert [len(end["TransformerEnd.FromMeshImpedance"]) for end in one[ENDS]] == [2, 1, 0]
+
+
+def test_terminals_swapped_against_the_ends_own_links_are_reported():
+    document = ravens(transformer(2))
+    at(document, f"{TRANSFORMERS}/T")[TERMINALS].reverse()
+    assert codes(document) == ["terminal-position"] * 2
+
+
+def test_removing_one_of_two_copies_is_reported():
+    document = ravens(transformer(2))
+    del at(document, f"{TRANSFORMERS}/T")[ENDS][0][MESH]
+    assert codes(document) == ["partly-removed"]
