@@ -52,7 +52,9 @@ def without_key(document):
 
 def objects(value):
     """Every JSON object that has a class, at any depth."""
-    if isinstance(value, dict) and any(isinstance(value.get(key), str) for key in (CLASS, "Ravens.CimObjectType")):
+    if isinstance(value, dict) and any(
+        isinstance(value.get(key), str) for key in (CLASS, "Ravens.CimObjectType")
+    ):
         yield value
     for member in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
         yield from objects(member)
@@ -70,7 +72,9 @@ def statements(content):
 
 def stated(content, id, name):
     """The values that a CIMXML document gives one property of one object."""
-    return {value for subject, tag, value in statements(content) if subject == id and tag.endswith("}" + name)}
+    return {
+        value for subject, tag, value in statements(content) if subject == id and tag.endswith("}" + name)
+    }
 
 
 def _bare(spelled):

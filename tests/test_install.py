@@ -12,17 +12,13 @@ from tests.support import ROOT, SAMPLES
 
 pytestmark = pytest.mark.skipif(not shutil.which("git"), reason="git is absent")
 
-# Runs the installed script, then prints every file that was opened.
+# Runs the installed script, and prints every file as it is opened.
 TRACED = """
 import runpy, sys
 
-opened = []
-sys.addaudithook(lambda event, args: opened.append(args[0]) if event == "open" else None)
+sys.addaudithook(lambda event, args: print(args[0]) if event == "open" else None)
 del sys.argv[0]
-try:
-    runpy.run_path(sys.argv[0], run_name="__main__")
-finally:
-    print(*opened, sep="\\n")
+runpy.run_path(sys.argv[0], run_name="__main__")
 """
 
 

@@ -82,7 +82,7 @@ class Linker:
             message = (
                 f"{END_TERMINAL} is used, though the transformer has another terminal in this end's position"
             )
-            if end in self._records:
+            if end in self._records and (end, END_TERMINAL, "") not in self._memo.unstated:
                 self._model.diagnostics.append(self._records[end].finding(codes.TERMINAL_POSITION, message))
         for id, role, target in list(transformers.implied()):
             if (id, role, "") not in self._memo.unstated and id in self._records:

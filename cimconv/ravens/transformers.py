@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Container, Iterator, Mapping
+from functools import cached_property
 from itertools import combinations
 from typing import Protocol
 
@@ -82,7 +83,6 @@ class Transformers:
         yield from self._implied_meshes()
         if not self._windings:
             return
-        owned = dict(self._pairs(_EQUIPMENT, set(self._terminals.values())))
         lacking = {
             owner for owner, ends in self._windings if not all(map(self._terminals.__contains__, ends))
         }
@@ -95,7 +95,7 @@ class Transformers:
             for position, end in enumerate(ends):
                 if end not in self._terminals and position < len(own):
                     yield end, END_TERMINAL, own[position]
-                elif end in self._terminals and self._terminals[end] not in owned:
+                elif end in self._terminals and self._terminals[end] not in self._owners:
                     yield self._terminals[end], _EQUIPMENT, transformer
 
     def ends_against_position(self) -> Iterator[str]:
@@ -112,6 +112,19 @@ class Transformers:
                     and terminal not in ([own[position]] if is_plain else own)
                 ):
                     yield end
+
+    def ends_with_others_terminals(self) -> Iterator[str]:
+        for transformer, ends in self._windings:
+            yield from (
+                end
+                for end in ends
+                if end in self._terminals and self._owners.get(self._terminals[end]) != transformer
+            )
+
+    @cached_property
+    def _owners(self) -> dict[str, str]:
+        """The equipment of each terminal that an end has."""
+        return dict(self._pairs(_EQUIPMENT, set(self._terminals.values())))
 
     def _share_of(self, tank: int, windings: int, terminals: list[str]) -> list[str]:
         """A bank has a terminal for each end of each tank: listed winding by winding, or else tank by tank."""

@@ -18,7 +18,7 @@ from cimconv.ravens.memo_writer import encode
 from cimconv.ravens.nodes import Node, Nodes
 from cimconv.ravens.pointers import outside_link
 from cimconv.ravens.routes import Route, Router
-from cimconv.ravens.transformers import BY_POSITION, TERMINALS, Transformers
+from cimconv.ravens.transformers import BY_POSITION, END_TERMINAL, TERMINALS, Transformers
 
 
 def build(
@@ -108,6 +108,7 @@ class _Writer:
         memo = self._memo
         memo.synonyms = list(self._router.synonyms)
         memo.unstated = {(id, role, "") for id, role, _ in self._transformers.implied()}
+        memo.unstated |= {(id, END_TERMINAL, "") for id in self._transformers.ends_with_others_terminals()}
         memo.copies = _copies(self._shared, self._nesting)
         if memo.documents:
             memo.roles = self._router.unusual_roles()

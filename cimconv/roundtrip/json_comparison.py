@@ -1,7 +1,7 @@
 """Looks for every object, value and link of a RAVENS source in the document that came back.
 
 That document may be of another generation, and may fill in what the source left out: an mRID, a class, a
-name that was only a key, and the links that a transformer shows by position.
+name that was only a key, a part's number, and the links that a transformer shows by position.
 """
 
 from collections import deque
@@ -17,6 +17,7 @@ from cimconv.roundtrip.outcome import Change
 
 _MESH = "TransformerEnd.MeshImpedance"
 _TERMINALS = "ConductingEquipment.Terminals"
+_NUMBERS = (".sequenceNumber", ".endNumber")
 _END_TERMINAL = "TransformerEnd.Terminal"
 _WINDING_STEPS = ("PowerTransformer.PowerTransformerEnd", "TransformerTank.TransformerTankEnds")
 
@@ -106,7 +107,7 @@ class _Comparison:
         free = dict.fromkeys(
             one for one in near if isinstance(one, JsonObject) and one.id not in self._source.by_id
         )
-        for signature in (_everything, _named_content, _content, _name, _class):
+        for signature in (_everything, _numbered_content, _named_content, _content, _name, _class):
             pools: dict[Hashable, deque[JsonObject]] = {}
             for candidate in free:
                 pools.setdefault(signature(candidate), deque()).append(candidate)
@@ -123,6 +124,9 @@ class _Comparison:
                 yield Change("lost", str(one), f"{key} = {value!r}")
         for key, value in partner.values:
             is_filled_in = key == CLASS or (key == NAME and not one.all(NAME) and value in one.path)
+            is_filled_in |= (
+                key.endswith(_NUMBERS) and not one.all(key) and not one.id and one.path[-1].isdigit()
+            )
             if (
                 (key, value) not in one.values
                 and not is_filled_in
@@ -157,7 +161,11 @@ def _kept(key: str, source: Any, back: Any) -> bool:
 
 
 def _everything(one: JsonObject) -> Hashable:
-    return _named_content(one), _class(one)
+    return _named_content(one), _class(one), _numbers(one)
+
+
+def _numbered_content(one: JsonObject) -> Hashable:
+    return _named_content(one), _numbers(one)
 
 
 def _named_content(one: JsonObject) -> Hashable:
@@ -165,7 +173,11 @@ def _named_content(one: JsonObject) -> Hashable:
 
 
 def _content(one: JsonObject) -> Hashable:
-    return frozenset(value for value in one.values if value[0] not in (CLASS, NAME))
+    return frozenset(value for value in one.values if value[0] not in (CLASS, NAME)) - _numbers(one)
+
+
+def _numbers(one: JsonObject) -> frozenset[tuple[str, Any]]:
+    return frozenset(value for value in one.values if value[0].endswith(_NUMBERS))
 
 
 def _name(one: JsonObject) -> Hashable:
