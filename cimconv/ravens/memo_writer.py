@@ -45,9 +45,7 @@ def _encode_document(document: Document) -> dict[str, Any]:
         element = header.origin.elements[0] if header.origin else Element(document, "", "", ())
         spelled = _filled(attribute=element.attribute, prefix=element.prefix, id=header.id)
         headers.append(spelled | _encode_value(Compound(header.cls, header.props)))
-    return _filled(
-        name=document.name,
-        namespace=document.namespace,
+    return {"name": document.name, "namespace": document.namespace} | _filled(
         base=document.base,
         headers=headers,
         provisional=document.provisional,

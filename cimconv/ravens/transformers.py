@@ -113,13 +113,10 @@ class Transformers:
                 ):
                     yield end
 
-    def ends_with_others_terminals(self) -> Iterator[str]:
+    def ends_without_own_terminal(self) -> Iterator[str]:
+        """Ends with no terminal, or with one that is not their transformer's."""
         for transformer, ends in self._windings:
-            yield from (
-                end
-                for end in ends
-                if end in self._terminals and self._owners.get(self._terminals[end]) != transformer
-            )
+            yield from (end for end in ends if self._owners.get(self._terminals.get(end, "")) != transformer)
 
     @cached_property
     def _owners(self) -> dict[str, str]:

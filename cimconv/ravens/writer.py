@@ -108,7 +108,7 @@ class _Writer:
         memo = self._memo
         memo.synonyms = list(self._router.synonyms)
         memo.unstated = {(id, role, "") for id, role, _ in self._transformers.implied()}
-        memo.unstated |= {(id, END_TERMINAL, "") for id in self._transformers.ends_with_others_terminals()}
+        memo.unstated |= {(id, END_TERMINAL, "") for id in self._transformers.ends_without_own_terminal()}
         memo.copies = _copies(self._shared, self._nesting)
         if memo.documents:
             memo.roles = self._router.unusual_roles()

@@ -1,5 +1,6 @@
 """Damaged input is read or refused. It never raises anything but a CimconvError."""
 
+import json
 import random
 
 import pytest
@@ -48,3 +49,14 @@ def test_a_property_named_like_the_mesh_impedance_key(cls, value):
 
 def test_a_wrapper_named_like_a_property():
     assert_lossless(cimxml(element("TransformerTankInfo", "i", name="IdentifiedObject.name")))
+
+
+def test_an_empty_document_name_is_written_as_it_was_read():
+    document = {"cimconv": {"format": 1, "documents": [{"name": "", "namespace": "urn:x#"}]}}
+    assert exercise(json.dumps(document).encode())
+
+
+def test_no_terminal_is_inferred_whatever_the_order_of_unnumbered_ends():
+    ends = {"PowerTransformer.PowerTransformerEnd": ["#_b", "#_a"], "ConductingEquipment.Terminals": "#_t"}
+    parts = element("PowerTransformer", "a", ends), element("Breaker", "b"), element("Terminal", "t")
+    assert_lossless(cimxml(*parts))
