@@ -98,9 +98,9 @@ class Nodes:
                 unusual.append(key)
         return {self._class_key: record.cls, MRID: None, **dict.fromkeys(record.props)}, [], links, unusual
 
-    def _agrees(self, key: str, value: object) -> bool:
+    def _agrees(self, key: str, value: object, other: Kind | None = None) -> bool:
         """In JSON, text, enum values and links are all strings. An unknown property can be only one of them."""
-        kind = _KINDS.get(type(value))
+        kind = _KINDS.get(type(value), other)
         return not kind or bool(builtin().property(key)) or self._memo.kinds.setdefault(key, kind) is kind
 
     def _put_unusual(self, record: Record, node: Node, key: str) -> None:
@@ -108,7 +108,9 @@ class Nodes:
         del node[key]
         node.setdefault(self._class_key, record.cls)  # in case the property had that very name
         singles = each(value)
-        agree = all(self._agrees(key, single) for single in singles)
+        agree = all(
+            self._agrees(key, single, Kind.TEXT) for single in singles
+        )  # nor may an array pass for links
         if agree and all(type(single) is Ref for single in singles):
             holders, ids = self.held.setdefault(key, ([], []))
             holders += [node] * len(singles)

@@ -60,3 +60,9 @@ def test_no_terminal_is_inferred_whatever_the_order_of_unnumbered_ends():
     ends = {"PowerTransformer.PowerTransformerEnd": ["#_b", "#_a"], "ConductingEquipment.Terminals": "#_t"}
     parts = element("PowerTransformer", "a", ends), element("Breaker", "b"), element("Terminal", "t")
     assert_lossless(cimxml(*parts))
+
+
+def test_an_extension_that_is_a_compound_here_and_a_link_there():
+    other = '<x:Thing.other rdf:parseType="Resource"><x:Thing.n>1</x:Thing.n></x:Thing.other>'
+    compound = f'<cim:Breaker rdf:ID="_a">{other}</cim:Breaker>'
+    assert_lossless(cimxml(compound, element("Breaker", "b", {"x:Thing.other": "#_a"}), x="urn:x#"))
