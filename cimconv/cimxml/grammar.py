@@ -6,7 +6,7 @@ from typing import NamedTuple
 from lxml import etree
 
 from cimconv.cimxml.markup import escape_text
-from cimconv.cimxml.parsing import Node
+from cimconv.cimxml.parsing import Node, line_of
 from cimconv.cimxml.terms import DATATYPE, ID, ID_ATTRIBUTES, NODE_ID, PARSE_TYPE, RESOURCE, TYPE, XML, Terms
 from cimconv.core import codes
 from cimconv.core.errors import InputError
@@ -44,14 +44,14 @@ class Grammar:
 
     def stated(self, nested: Nested, depth: int) -> Iterator[Stated]:
         node = nested.node
-        self._limits.check("nesting", depth, f"{self._label}:{node.sourceline}")
+        self._limits.check("nesting", depth, f"{self._label}:{line_of(node)}")
         for tag, text in _property_attributes(node):
-            yield Stated(tag, RawResource(text) if tag == TYPE else RawText(text), node.sourceline)
+            yield Stated(tag, RawResource(text) if tag == TYPE else RawText(text), line_of(node))
         for child in node:
             if child.tag not in self._terms.names:
                 self._terms.declare(child.nsmap)
             for content in self._contents(child):
-                yield Stated(str(child.tag), content, child.sourceline)
+                yield Stated(str(child.tag), content, line_of(child))
 
     def _contents(self, child: Node) -> list[RawText | RawResource | Nested]:
         text = child.text or ""
@@ -63,11 +63,11 @@ class Grammar:
         ):
             name = self._terms.names[str(child.tag)].name
             raise InputError(
-                f"{self._label}:{child.sourceline}: {name} has both attributes and content, so its value is unclear"
+                f"{self._label}:{line_of(child)}: {name} has both attributes and content, so its value is unclear"
             )
         if resource == "" or child.get(_XSI + "nil") == "true":
             message = f"{self._terms.names[str(child.tag)].name} refers to nothing, and is left out"
-            self._findings.append(codes.EMPTY_VALUE.at((self._label, child.sourceline), message))
+            self._findings.append(codes.EMPTY_VALUE.at((self._label, line_of(child)), message))
             return []
         if resource is not None:
             return [RawResource(self._terms.expand(resource))]

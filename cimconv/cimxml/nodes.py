@@ -1,7 +1,7 @@
 """Makes records of what elements state, and remembers whatever the plain values would not tell."""
 
 from cimconv.cimxml.grammar import XML_LITERAL, Grammar, Nested, Stated, identity_of
-from cimconv.cimxml.parsing import Node
+from cimconv.cimxml.parsing import Node, line_of
 from cimconv.cimxml.terms import TYPE, Name, Terms
 from cimconv.core import codes
 from cimconv.core.documents import Document
@@ -42,7 +42,7 @@ class NodeReader:
             self._terms.qualified(str(node.tag)),
             props,
             Origin((element,)),
-            (self._label, node.sourceline),
+            (self._label, line_of(node)),
         )
 
     def objects(self, node: Node) -> list[tuple[Record, Element]]:
@@ -50,7 +50,7 @@ class NodeReader:
         return self._objects(Nested(node, True), UNTYPED, 2)
 
     def _objects(self, nested: Nested, expected: str, depth: int) -> list[tuple[Record, Element]]:
-        place = (self._label, nested.node.sourceline)
+        place = (self._label, line_of(nested.node))
         stated = list(self._grammar.stated(nested, depth))
         cls = self._class(nested, stated, expected)
         attribute, spelled = identity_of(nested.node) if nested.is_typed else ("", "")

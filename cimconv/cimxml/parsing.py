@@ -15,6 +15,8 @@ Node: TypeAlias = etree._Element
 ROOT = f"{{{RDF}}}RDF"
 # libxml2 stops at this depth, and at 10 MB for one text, unless it is told that the tree is huge.
 _LIBXML2_DEPTH = 256
+# Past this, libxml2 knows lines only for text, and gives an element that of the next text's end.
+LAST_EXACT_LINE = 65534
 
 
 def batches(chunks: Iterable[bytes], label: str, limits: Limits) -> Iterator[tuple[Node, list[Node]]]:
@@ -38,6 +40,16 @@ def batches(chunks: Iterable[bytes], label: str, limits: Limits) -> Iterator[tup
     except etree.XMLSyntaxError as error:
         raise InputError(_explain(error, label)) from None
     yield root, root[:]
+
+
+def line_of(node: Node) -> int:
+    line = node.sourceline or 0
+    return line - overshoot(node) if line > LAST_EXACT_LINE else line
+
+
+def overshoot(node: Node) -> int:
+    """How many lines after its start tag libxml2 places an element that is past `LAST_EXACT_LINE`."""
+    return (node.text or ("" if len(node) else node.tail) or "").count("\n")
 
 
 def _parser(limits: Limits, tag: str | None = None) -> Any:

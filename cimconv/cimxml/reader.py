@@ -6,7 +6,7 @@ from typing import Any
 
 from cimconv.cimxml.inference import type_unknown_attributes
 from cimconv.cimxml.nodes import NodeReader
-from cimconv.cimxml.parsing import Node, batches
+from cimconv.cimxml.parsing import LAST_EXACT_LINE, Node, batches, line_of, overshoot
 from cimconv.cimxml.terms import RESOURCE, XML, Terms
 from cimconv.core import data
 from cimconv.core.documents import Document
@@ -52,7 +52,7 @@ class DocumentReader:
         self._nodes = NodeReader(self._part.document, label, self._terms, model.diagnostics, limits)
         self._starts: dict[tuple[Any, str, str], dict[Any, Any]] = {}
         """A tree of the shapes seen so far. An element's tag and id spelling give the first step. Each
-        child's tag gives its slot and the next step, and None gives the class, origin and group."""
+        child's tag gives its slot and the next step, and None gives the class, origin, group and `overshoot`."""
         self._groups: dict[tuple[Any, ...], tuple[Origin, list[Record]]] = {}
 
     def read(self, nodes: list[Node]) -> None:
@@ -81,11 +81,14 @@ class DocumentReader:
                         props[key] = child.text or ""
                     else:
                         props[key] = literals[child.text or ""]
-                cls, origin, group = steps[None]
+                cls, origin, group, lines_late = steps[None]
             except (KeyError, ValueError):
                 self._read_node(node)
                 continue
-            record = Record(id, cls, props, origin, (label, node.sourceline))
+            line = node.sourceline or 0
+            record = Record(
+                id, cls, props, origin, (label, line - lines_late if line > LAST_EXACT_LINE else line)
+            )
             group.append(record)
             if known(id, record) is not record:
                 self._part.repeats.append(record)
@@ -96,7 +99,7 @@ class DocumentReader:
         cls = local_name(self._terms.names[str(node.tag)].name)
         if cls == "DifferenceModel":
             raise InputError(
-                f"{self._label}:{node.sourceline}: this is a difference model, not a model; "
+                f"{self._label}:{line_of(node)}: this is a difference model, not a model; "
                 "use `cimconv apply BASE --diff THIS -o OUT`"
             )
         if cls in data.load("dialects.toml")["header-classes"]:
@@ -122,7 +125,7 @@ class DocumentReader:
         steps = self._starts.setdefault((node.tag, node.keys()[0], element.prefix), {})
         for child, slot in zip(node, slots, strict=True):
             steps = steps.setdefault(child.tag, (*slot, {}))[-1]
-        steps[None] = (record.cls, *self._groups[record.cls, element])
+        steps[None] = (record.cls, *self._groups[record.cls, element], overshoot(node))
 
     def close(self) -> Part:
         self._terms.close()

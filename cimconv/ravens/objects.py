@@ -153,7 +153,7 @@ class ObjectReader:
             if member.order and len(value) > 1 and not (type(value[0]) is dict and MRID in value[0]):
                 _number(value, member.order)
             if member.cls in ("PowerTransformerEnd", "TransformerTankEnd"):
-                share_repeated_meshes(value)
+                self._linker.new.update(share_repeated_meshes(value, owner.id))
         elif type(value) is dict and _is_map(value):
             entries = value.items()
         else:

@@ -4,9 +4,11 @@ from collections import Counter
 from collections.abc import Container, Iterator, Mapping
 from functools import cached_property
 from itertools import combinations
-from typing import Protocol
+from typing import Any, Protocol
 
+from cimconv.core.ids import MRID, name_based
 from cimconv.core.records import Record
+from cimconv.core.values import each
 from cimconv.ravens.layout import MESH_KEY, SHOWN_MESH
 
 
@@ -151,12 +153,25 @@ class Transformers:
         return ends
 
 
-def share_repeated_meshes(ends: list[object]) -> None:
-    """Two windings have one mesh impedance, which files repeat. With no mRID, only equality shows that."""
-    if len(ends) == 2 and isinstance(ends[0], dict) and isinstance(ends[1], dict):
-        mesh = ends[0].get(MESH_KEY)
-        if isinstance(mesh, dict) and "IdentifiedObject.mRID" not in mesh and mesh == ends[1].get(MESH_KEY):
-            del ends[1][MESH_KEY]
+def share_repeated_meshes(ends: list[Any], owner: str) -> Iterator[str]:
+    """Files repeat a mesh impedance at both its ends. With no mRID, only equality shows that it is one.
+
+    Gives the mRIDs that it makes for those.
+    """
+    nodes = [end for end in ends if isinstance(end, dict)]
+
+    def nameless(key: str) -> list[dict[str, Any]]:
+        meshes = (mesh for end in nodes for mesh in each(end.get(key)))
+        return [mesh for mesh in meshes if isinstance(mesh, dict) and mesh and MRID not in mesh]
+
+    shown = nameless(MESH_KEY) if len(nodes) == 2 else []
+    starting = shown[:1] + nameless("TransformerEnd.FromMeshImpedance")
+    ending = shown[1:] + nameless("TransformerEnd.ToMeshImpedance")
+    for number, mesh in enumerate(starting):
+        if mesh in ending:
+            twin = ending.pop(ending.index(mesh))
+            mesh[MRID] = twin[MRID] = name_based(owner, MESH_KEY, str(number))
+            yield mesh[MRID]
 
 
 def _mesh_positions(ends: list[str]) -> list[tuple[str, tuple[str, str]]]:

@@ -293,9 +293,10 @@ def test_an_enum_may_be_written_with_a_prefix():
 
 def test_lines_are_counted_in_large_files():
     filler = [element("Breaker", number, name="B") for number in range(25_000)]
-    content = cimxml(*filler, element("EnergyConsumer", "l", {"EnergyConsumer.p": "abc"}))
-    [finding] = cimconv.read(content, units="si").diagnostics
-    assert finding.line == content[: content.index(b"abc")].count(b"\n") + 1
+    lines = [element("Fuse", id, {"Equipment.EquipmentContainer": f"#_no-{id}"}) for id in "ab"]
+    content = cimxml(*filler, element("EnergyConsumer", "l", {"EnergyConsumer.p": "abc"}), *lines)
+    expected = [content[: content.index(mark)].count(b"\n") + 1 for mark in (b"abc", b'"_a"', b'"_b"')]
+    assert [finding.line for finding in cimconv.read(content, units="si").diagnostics] == expected
 
 
 def nested(levels):

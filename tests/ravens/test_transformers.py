@@ -123,8 +123,16 @@ def test_every_generation_gives_the_cims_own_links(generation):
     assert codes(foreign(generation)) == []
 
 
-def test_two_windings_repeat_one_impedance_even_with_no_mrid():
-    model = cimconv.read(placed(TRANSFORMERS, {"T": {ENDS: [{MRID: id, MESH: {X: 1.5}} for id in "ab"]}}))
+@pytest.mark.parametrize(
+    "keys", [(MESH, MESH), ("TransformerEnd.FromMeshImpedance", "TransformerEnd.ToMeshImpedance")]
+)
+def test_two_windings_repeat_one_impedance_even_with_no_mrid(keys):
+    model = cimconv.read(
+        placed(
+            TRANSFORMERS,
+            {"T": {ENDS: [{MRID: id, key: {X: 1.5}} for id, key in zip("ab", keys, strict=True)]}},
+        )
+    )
     [mesh] = model.of_class("TransformerMeshImpedance")
     assert (mesh[FROM].mrid, [end.mrid for end in mesh[TO]]) == ("a", ["b"])
 
