@@ -8,7 +8,7 @@ from itertools import islice, repeat
 from operator import attrgetter
 from typing import Any
 
-from cimconv.cimxml.markup import escape_attribute, escape_text
+from cimconv.cimxml.markup import escape_attribute, escape_text, needs_no_escaping
 from cimconv.cimxml.placement import Placement, reference_prefix
 from cimconv.cimxml.syntax import Syntax
 from cimconv.core.caching import Cache
@@ -154,7 +154,7 @@ class Bodies:
 
 def _spelled(values: Sequence[Any], spell: Callable[[Any], str]) -> Sequence[str]:
     """Text seldom needs escaping, and one look at all of it tells."""
-    if spell in (escape_text, escape_attribute) and spell(whole := "".join(values)) is whole:
+    if spell in (escape_text, escape_attribute) and needs_no_escaping("".join(values)):
         return values
     return list(map(spell, values))
 

@@ -8,9 +8,15 @@ from lxml import etree
 from cimconv.core.values import shown
 
 _ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_SPECIAL = bytes(range(32)) + b'&<>"'
 # A parser would turn a bare carriage return into a line feed, and in an attribute any of the three into a space.
 _IN_TEXT = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
 _IN_ATTRIBUTE = _IN_TEXT | str.maketrans({'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
+
+
+def needs_no_escaping(text: str) -> bool:
+    """A quick test for a long text. It may say no where nothing would change."""
+    return text.isascii() and len(text.encode().translate(None, _SPECIAL)) == len(text)
 
 
 def escape_text(text: str) -> str:

@@ -161,7 +161,7 @@ class _Walk:
 
 def _is_object(value: Any, *, at_root: bool = False) -> bool:
     """A map has only objects for members, though its keys may look like anything."""
-    if not isinstance(value, dict):
+    if not isinstance(value, dict) or (len(value) > 100 and set(map(type, value.values())) == {dict}):
         return False
     return any(
         (not isinstance(member, dict | list | None) and (not at_root or "." in key))
