@@ -8,7 +8,7 @@ import orjson
 
 from cimconv.core.caching import collector_paused
 from cimconv.core.containers.targets import Target
-from cimconv.core.errors import UsageError
+from cimconv.core.errors import UsageError, check_choice
 from cimconv.core.findings import Finding, Severity, StrictError
 from cimconv.core.limits import Limits
 from cimconv.core.model import Model
@@ -33,7 +33,7 @@ def read(
     says what CIMXML's numbers are in; a `profile` can say so for single attributes, and has no other
     effect here. What reading found is in the model's `diagnostics`.
     """
-    _check("units", units, UNIT_OPTIONS)
+    check_choice("units", units, UNIT_OPTIONS)
     overrides = {} if profile is None else _load(profile).source_scales
     with collector_paused():
         return read_model(source, units=units, overrides=overrides, limits=limits or Limits())
@@ -122,12 +122,7 @@ def _load(profile: ProfileName) -> "Profile":
 
 def _write_options(to: str, key: str, layout: str | int, renew_headers: bool) -> WriteOptions:
     options = WriteOptions(to, key, str(layout), renew_headers)
-    _check("to", options.to, FORMATS)
-    _check("key", options.key, KEY_OPTIONS)
-    _check("layout", options.layout, LAYOUTS)
+    check_choice("to", options.to, FORMATS)
+    check_choice("key", options.key, KEY_OPTIONS)
+    check_choice("layout", options.layout, LAYOUTS)
     return options
-
-
-def _check(option: str, value: str, choices: tuple[str, ...]) -> None:
-    if value not in choices:
-        raise UsageError(f"{option} is {value!r}; it can be {', '.join(choices)}")

@@ -40,19 +40,27 @@ def read_model(source: Source, *, units: str, overrides: Scales, limits: Limits)
     return reading.finish()
 
 
+def dict_as_json(document: Mapping[str, Any]) -> bytes:
+    import json
+
+    try:
+        return json.dumps(dict(document)).encode()
+    except (TypeError, ValueError, RecursionError) as error:
+        raise InputError(f"the RAVENS dict is not JSON: {error}") from None
+
+
+def in_order(sources: Iterable[Any]) -> Iterable[Any]:
+    """A set has no order of its own, and the order must not depend on the hash seed."""
+    return sorted(sources, key=str) if isinstance(sources, set | frozenset) else sources
+
+
 def _inputs(source: Any) -> Iterator[Input]:
     if isinstance(source, Mapping):
-        import json
-
-        try:
-            yield json.dumps(dict(source)).encode()
-        except (TypeError, ValueError, RecursionError) as error:
-            raise InputError(f"the RAVENS dict is not JSON: {error}") from None
+        yield dict_as_json(source)
     elif isinstance(source, str | os.PathLike | bytes | bytearray | memoryview) or hasattr(source, "read"):
         yield source
     elif isinstance(source, Iterable):
-        # A set has no order of its own, and the order must not depend on the hash seed.
-        for member in sorted(source, key=str) if isinstance(source, set | frozenset) else source:
+        for member in in_order(source):
             yield from _inputs(member)
     else:
         raise UsageError(

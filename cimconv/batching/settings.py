@@ -5,7 +5,7 @@ import tomllib
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from cimconv.core.errors import UsageError
+from cimconv.core.errors import check_choice
 from cimconv.core.extras import require
 from cimconv.core.limits import Limits
 from cimconv.core.units.decision import UNIT_OPTIONS
@@ -33,8 +33,7 @@ class Settings:
             "key": KEY_OPTIONS,
             "layout": LAYOUTS,
         }.items():
-            if getattr(self, option) not in choices:
-                raise UsageError(f"{option} is {getattr(self, option)!r}; it can be {', '.join(choices)}")
+            check_choice(option, getattr(self, option), choices)
         if self.to == "parquet":
             require("pyarrow", "tables")
 

@@ -5,11 +5,8 @@ from typing import Any
 import click
 
 from cimconv import api
-from cimconv.cli import options
-from cimconv.cli.messages import FINDINGS, say, show_findings, write_report
+from cimconv.cli import delivery, options
 from cimconv.comparison import apply
-from cimconv.core.containers.locations import identity
-from cimconv.core.containers.targets import check_target
 from cimconv.core.findings import StrictError
 from cimconv.core.limits import Limits
 from cimconv.writing import FORMATS, format_of
@@ -60,21 +57,13 @@ def command(
     """
     options.hold()
     to = format_of(output, to)
-    if report is not None and identity(report) == identity(output):
-        raise click.UsageError("--report and --output name the same file")
+    delivery.check_report(report, output)
     base = api.read(bases, units=units, profile=writing["profile"], limits=limits)
     model = apply(base, differences, limits=limits)
     options.hold(base, model)
-    if writing["profile"] is not None:
-        model.inputs.append(identity(writing["profile"]))
-    if report is not None:
-        check_target(report, model.inputs)
+    delivery.protect_inputs(model, writing["profile"], report)
     try:
         findings = model.diagnostics + api.write(model, output, to=to, **writing)
     except StrictError as refusal:
-        show_findings(refusal.findings)
-        write_report(report, refusal.findings, model.inputs)
-        say("error", "nothing was written, as --strict allows no warnings")
-        raise SystemExit(FINDINGS) from None
-    show_findings(findings)
-    write_report(report, findings, model.inputs)
+        delivery.refuse(refusal, model, report)
+    delivery.tell(findings, model, report)

@@ -6,10 +6,7 @@ from typing import Any
 import click
 
 from cimconv import api
-from cimconv.cli import options, progress
-from cimconv.cli.messages import FINDINGS, say, show_findings, write_report
-from cimconv.core.containers.locations import identity
-from cimconv.core.containers.targets import check_target
+from cimconv.cli import delivery, options, progress
 from cimconv.core.findings import StrictError
 from cimconv.core.limits import Limits
 from cimconv.writing import FORMATS, format_of
@@ -60,24 +57,16 @@ def command(
     """
     options.hold()
     format_of(output, to)  # refuses a name that tells no format, before a long read
-    if report is not None and identity(report) == identity(output):
-        raise click.UsageError("--report and --output name the same file")
+    delivery.check_report(report, output)
     try:
         with progress.status() as status:
             model = api.read(inputs, units=units, profile=writing["profile"], limits=limits)
             options.hold(model)
-            if writing["profile"] is not None:
-                model.inputs.append(identity(writing["profile"]))
-            if report is not None:
-                check_target(report, model.inputs)
+            delivery.protect_inputs(model, writing["profile"], report)
             status.phase = "writing"
             if output == "-" and sys.stdout.isatty():
                 status.end()
             findings = model.diagnostics + api.write(model, output, to=to, **writing)
     except StrictError as refusal:
-        show_findings(refusal.findings)
-        write_report(report, refusal.findings, model.inputs)
-        say("error", "nothing was written, as --strict allows no warnings")
-        raise SystemExit(FINDINGS) from None
-    show_findings(findings)
-    write_report(report, findings, model.inputs)
+        delivery.refuse(refusal, model, report)
+    delivery.tell(findings, model, report)

@@ -13,7 +13,7 @@ from cimconv.comparison.result import Diff
 from cimconv.core.caching import collector_paused
 from cimconv.core.containers.sources import Input
 from cimconv.core.containers.targets import Target, write_file, write_zip
-from cimconv.core.errors import UsageError
+from cimconv.core.errors import UsageError, check_choice
 from cimconv.core.limits import Limits
 from cimconv.core.model import Model
 from cimconv.reading import Source
@@ -37,8 +37,7 @@ def diff(
     `tolerance` is relative. `ignore` names attributes as `Class.attribute` or `attribute`, with `*` for any
     text. With `match="name"`, objects pair by class and name, and their parts through them.
     """
-    if match not in MATCH_OPTIONS:
-        raise UsageError(f"match is {match!r}; it can be {', '.join(MATCH_OPTIONS)}")
+    check_choice("match", match, MATCH_OPTIONS)
     if not (isinstance(tolerance, int | float) and 0 <= tolerance < 1):
         raise UsageError(f"tolerance is {tolerance!r}; it is relative, so from 0 to below 1, such as 1e-6")
     with collector_paused():

@@ -30,3 +30,8 @@ class NotFoundError(CimconvError, KeyError):
 
     def __str__(self) -> str:
         return str(self.args[0])
+
+
+def check_choice(option: str, value: str, choices: tuple[str, ...]) -> None:
+    if value not in choices:
+        raise UsageError(f"{option} is {value!r}; it can be {', '.join(choices)}")

@@ -1,6 +1,5 @@
 """The way there and back, through real files."""
 
-import json
 import os
 import sys
 from collections.abc import Iterable, Iterator, Mapping
@@ -17,7 +16,7 @@ from cimconv.core.containers.sources import File, Input, Unpacker
 from cimconv.core.errors import CimconvError, InputError, UsageError
 from cimconv.core.limits import Limits
 from cimconv.core.model import Model
-from cimconv.reading import Source
+from cimconv.reading import Source, dict_as_json, in_order
 from cimconv.roundtrip.json_comparison import compare_json
 from cimconv.roundtrip.json_objects import JsonObjects
 from cimconv.roundtrip.outcome import Outcome
@@ -73,10 +72,7 @@ def _repeatable(source: Any) -> Iterator[Input]:
             api.write(source, Path(folder, "model.zip"))
             yield Path(folder, "model.zip").read_bytes()
     elif isinstance(source, Mapping):
-        try:
-            yield json.dumps(dict(source)).encode()
-        except (TypeError, ValueError, RecursionError) as error:
-            raise InputError(f"the RAVENS dict is not JSON: {error}") from None
+        yield dict_as_json(source)
     elif source == "-":
         yield sys.stdin.buffer.read()
     elif hasattr(source, "read"):
@@ -89,7 +85,7 @@ def _repeatable(source: Any) -> Iterator[Input]:
     elif isinstance(source, bytes | bytearray | memoryview):
         yield source
     elif isinstance(source, Iterable):
-        for member in sorted(source, key=str) if isinstance(source, set | frozenset) else source:
+        for member in in_order(source):
             yield from _repeatable(member)
     else:
         raise UsageError(

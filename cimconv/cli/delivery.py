@@ -1,0 +1,35 @@
+"""The steps that `convert` and `apply` share in writing a model and its report."""
+
+from typing import NoReturn
+
+import click
+
+from cimconv.cli.messages import FINDINGS, say, show_findings, write_report
+from cimconv.core.containers.locations import identity
+from cimconv.core.containers.targets import check_target
+from cimconv.core.findings import Finding, StrictError
+from cimconv.core.model import Model
+
+
+def check_report(report: str | None, output: str) -> None:
+    if report is not None and identity(report) == identity(output):
+        raise click.UsageError("--report and --output name the same file")
+
+
+def protect_inputs(model: Model, profile: str | None, report: str | None) -> None:
+    """A profile file is an input too, and the report may replace no input."""
+    if profile is not None:
+        model.inputs.append(identity(profile))
+    if report is not None:
+        check_target(report, model.inputs)
+
+
+def tell(findings: list[Finding], model: Model, report: str | None) -> None:
+    show_findings(findings)
+    write_report(report, findings, model.inputs)
+
+
+def refuse(refusal: StrictError, model: Model, report: str | None) -> NoReturn:
+    tell(refusal.findings, model, report)
+    say("error", "nothing was written, as --strict allows no warnings")
+    raise SystemExit(FINDINGS) from None
