@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from lxml import etree
 
@@ -17,29 +17,40 @@ ROOT = f"{{{RDF}}}RDF"
 _LIBXML2_DEPTH = 256
 # Past this, libxml2 knows lines only for text, and gives an element that of the next text's end.
 LAST_EXACT_LINE = 65534
+# Only an event leads to a tree that is still being built, and one for the root costs a call for every element.
+# So the parser reports processing instructions, and is given this one first.
+_HANDLE = b"<?cimconv?>"
 
 
 def batches(chunks: Iterable[bytes], label: str, limits: Limits) -> Iterator[tuple[Node, list[Node]]]:
     """The root with its next few complete children, which are gone once the following ones are asked for."""
-    # Asking for the root's event alone keeps Python out of the parser's loop. Only until the root is
-    # seen does a second parser run, which tells at once if it is not rdf:RDF.
-    parser, scout = _parser(limits, tag=ROOT), _parser(limits)
-    root = None
+    # Only until the root is seen does a second parser run, which tells at once if it is not rdf:RDF.
+    parser, scout = _parser("pi", limits), _parser("start", limits)
+    [(_, handle)] = parser.read_events()
+    root: Node | None = None
+    may_have_instructions = False
     try:
         for chunk in chunks:
             if root is None:
                 _check_root(scout, chunk, label)
-            parser.feed(chunk)
-            for _, started in parser.read_events():
-                root = started if root is None else root
-            if root is not None and len(root) > 1:
-                yield root, (nodes := root[:-1])
-                nodes.clear()  # lxml frees what Python no longer holds, and laboriously detaches the rest
+            else:
+                # Freed just now, their memory goes straight to the next. Reading a chunk in between would
+                # make malloc join the pieces, only to split them again.
                 del root[:-1]
+            parser.feed(chunk)
+            may_have_instructions |= bool(list(parser.read_events()))
+            if root is None and (root := handle.getroottree().getroot()) is not None:
+                may_have_instructions |= bool(root.getroottree().docinfo.doctype)  # an entity's give no event
+            if root is not None and len(root) > 1:
+                nodes = root[:-1]
+                yield root, _without_instructions(root, nodes) if may_have_instructions else nodes
+                nodes.clear()  # lxml frees what Python no longer holds, and laboriously detaches the rest
+        if root is not None:
+            del root[:-1]
         root = parser.close()
     except etree.XMLSyntaxError as error:
         raise InputError(_explain(error, label)) from None
-    yield root, root[:]
+    yield root, _without_instructions(root, root[:])
 
 
 def line_of(node: Node) -> int:
@@ -52,19 +63,28 @@ def overshoot(node: Node) -> int:
     return (node.text or ("" if len(node) else node.tail) or "").count("\n")
 
 
-def _parser(limits: Limits, tag: str | None = None) -> Any:
-    return etree.XMLPullParser(
-        events=("start",),
-        tag=tag,
+def _parser(event: Literal["start", "pi"], limits: Limits) -> Any:
+    parser = etree.XMLPullParser(
+        events=(event,),
         encoding="utf-8",
         remove_comments=True,
-        remove_pis=True,
         collect_ids=False,
         resolve_entities="internal",
         no_network=True,
         load_dtd=False,
         huge_tree=limits.nesting > _LIBXML2_DEPTH,
     )
+    parser.feed(_HANDLE)
+    return parser
+
+
+def _without_instructions(root: Node, nodes: list[Node]) -> list[Node]:
+    """Changes only these complete children, as the parser is still at work on the last."""
+    if next(root.iter(etree.PI), None) is not None:
+        nodes[:] = [node for node in nodes if isinstance(node.tag, str)]
+        for node in nodes:
+            etree.strip_tags(node, etree.PI)
+    return nodes
 
 
 def _check_root(scout: Any, chunk: bytes, label: str) -> None:
@@ -80,6 +100,7 @@ def _check_root(scout: Any, chunk: bytes, label: str) -> None:
 
 def _explain(error: etree.XMLSyntaxError, label: str) -> str:
     line, column = error.position
+    column -= len(_HANDLE) if line == 1 else 0
     cause = re.sub(
         r",\s*line \d+, column \d+.*", "", error.msg or "the document is empty", flags=re.DOTALL
     ).strip()
