@@ -7,8 +7,10 @@ from typing import Any
 from cimconv.cimxml.inference import type_unknown_attributes
 from cimconv.cimxml.nodes import NodeReader
 from cimconv.cimxml.parsing import LAST_EXACT_LINE, Node, batches, line_of, overshoot
+from cimconv.cimxml.shapes import Shape, Start, Step
 from cimconv.cimxml.terms import RESOURCE, XML, Terms
 from cimconv.core import data
+from cimconv.core.caching import Cache, large_dict
 from cimconv.core.documents import Document
 from cimconv.core.errors import InputError
 from cimconv.core.limits import Limits
@@ -23,7 +25,7 @@ class Part:
     """What one document adds to a model."""
 
     document: Document
-    records: dict[str, Record] = field(default_factory=dict)
+    records: dict[str, Record] = field(default_factory=large_dict)
     repeats: list[Record] = field(default_factory=list)
     """Further elements about the same ids."""
     groups: list[list[Record]] = field(default_factory=list)
@@ -50,48 +52,64 @@ class DocumentReader:
         self._label = label
         self._terms = Terms(self._part.document, root.nsmap, model.namespaces, self._part.records)
         self._nodes = NodeReader(self._part.document, label, self._terms, model.diagnostics, limits)
-        self._starts: dict[tuple[Any, str, str], dict[Any, Any]] = {}
-        """A tree of the shapes seen so far. An element's tag and id spelling give the first step. Each
-        child's tag gives its slot and the next step, and None gives the class, origin, group and `overshoot`."""
+        self._starts: Cache[Start, Step] = Cache(lambda _: Step())
+        self._latest: dict[Any, tuple[str, str, Step]] = {}
+        """For each tag, the id's attribute and prefix in its latest element, and the first step after those."""
         self._groups: dict[tuple[Any, ...], tuple[Origin, list[Record]]] = {}
 
     def read(self, nodes: list[Node]) -> None:
         """The hot loop, dense on purpose. It does for an element what `_read_node` did for the first of
         its shape, and leaves to `_read_node` any new shape and any value that is not plain."""
         self._terms.forget()
-        starts, label, known = self._starts, self._label, self._part.records.setdefault
+        latest, label, known = self._latest, self._label, self._part.records.setdefault
+        items, new = Node.items, object.__new__
         for node in nodes:
             props: dict[str, Any] = {}
             try:
-                [(attribute, spelled)] = node.items()
+                [(attribute, spelled)] = items(node)
                 id = spelled.removeprefix("urn:uuid:").removeprefix("#").removeprefix("_")
                 if not id or "#" in id:
                     raise ValueError
-                steps = starts[node.tag, attribute, spelled[: -len(id)]]
+                usual_attribute, prefix, step = latest[node.tag]
+                if attribute != usual_attribute or prefix + id != spelled:
+                    step = self._restart(Start(node.tag, attribute, spelled[: -len(id)]))
                 for child in node[:]:  # a slice is made faster than an iterator
-                    key, literals, resources, steps = steps[child.tag]
+                    if child.tag != step.tag:
+                        step = step.others[child.tag]
+                    slot, step = step.slot, step.after
                     if len(child):
                         raise ValueError
-                    if attributes := child.items():
-                        [(attribute, resource)] = attributes
+                    if attributes := items(child):
+                        [(attribute, text)] = attributes
                         if attribute != RESOURCE:
                             raise ValueError
-                        props[key] = resources[resource]
-                    elif literals is None:
-                        props[key] = child.text or ""
+                        table = slot.resources
+                    elif slot.literals is None:
+                        props[slot.key] = child.text or ""
+                        continue
                     else:
-                        props[key] = literals[child.text or ""]
-                cls, origin, group, lines_late = steps[None]
+                        table, text = slot.literals, child.text or ""
+                    if (value := table.known.get(text)) is None:
+                        value = table.known[text] = table.read(text)
+                    props[slot.key] = value
+                if (shape := step.shape) is None:
+                    raise ValueError
             except (KeyError, ValueError):
                 self._read_node(node)
                 continue
             line = node.sourceline or 0
-            record = Record(
-                id, cls, props, origin, (label, line - lines_late if line > LAST_EXACT_LINE else line)
-            )
-            group.append(record)
+            record = new(Record)  # a call of its __init__ would cost more than all that follows
+            record.id, record.cls, record.props = id, shape.cls, props
+            record.origin, record.said = shape.origin, None
+            record.place = (label, line - shape.overshoot if line > LAST_EXACT_LINE else line)
+            shape.group.append(record)
             if known(id, record) is not record:
                 self._part.repeats.append(record)
+
+    def _restart(self, start: Start) -> Step:
+        step = self._starts[start]
+        self._latest[start.tag] = (start.attribute, start.prefix, step)
+        return step
 
     def _read_node(self, node: Node) -> None:
         """Reads any element."""
@@ -122,10 +140,10 @@ class DocumentReader:
             or tuple(slot.key for slot in slots) != element.keys
         ):
             return
-        steps = self._starts.setdefault((node.tag, node.keys()[0], element.prefix), {})
+        step = self._restart(Start(node.tag, node.keys()[0], element.prefix))
         for child, slot in zip(node, slots, strict=True):
-            steps = steps.setdefault(child.tag, (*slot, {}))[-1]
-        steps[None] = (record.cls, *self._groups[record.cls, element], overshoot(node))
+            step = step.extend(child.tag, slot)
+        step.shape = Shape(record.cls, *self._groups[record.cls, element], overshoot(node))
 
     def close(self) -> Part:
         self._terms.close()

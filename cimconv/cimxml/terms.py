@@ -1,7 +1,8 @@
 """What the tags, references and enum values of one document mean in the model."""
 
 import re
-from collections.abc import Container, Mapping
+from collections.abc import Callable, Container, Mapping
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -30,13 +31,31 @@ class Name(NamedTuple):
     """Its CIM namespace, if that is not the document's."""
 
 
-class Slot(NamedTuple):
-    """How a property's plain values are read. A table raises ValueError for a value that is not plain."""
+@dataclass(frozen=True, slots=True)
+class Table:
+    """Values by their spelling. It is no `Cache`, as a plain dict and a plain call are quicker."""
+
+    read: Callable[[str], Single]
+    """Raises ValueError for a value that is not plain."""
+    known: dict[str, Single] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Slot:
+    """How a property's plain values are read."""
 
     key: str
-    literals: Mapping[str, Single] | None
+    literals: Table | None
     """None for text, which needs no reading."""
-    resources: Mapping[str, Single]
+    resources: Table
+
+
+def _refuse(value: str) -> Single:
+    raise ValueError(value)
+
+
+_NOTHING = Table(_refuse)
+NO_SLOT = Slot("", _NOTHING, _NOTHING)
 
 
 class Terms:
@@ -54,10 +73,11 @@ class Terms:
         self._namespaces = namespaces
         document.namespace = self._declared.get("cim") or next(filter(is_cim, self._declared.values()), "")
         self._enum_namespaces: dict[str, str] = {}
-        self._literals = {kind: Cache(parse) for kind, parse in PARSERS.items()}
+        self._literals = {kind: Table(parse) for kind, parse in PARSERS.items()}
         self.spellings: dict[str, Ref] = {}
         """As spelled, each reference whose target was not among `defined` when it was read."""
-        self._refs = _PlainRefs(defined, self.spellings)
+        self._defined = defined
+        self._refs = Table(self._plain_ref)
         self.names = Cache(self._name)
         self.slots: Cache[Any, Slot] = Cache(self._slot)
 
@@ -67,10 +87,9 @@ class Terms:
 
     def forget(self) -> None:
         """Most values occur once. Tables that held them all would outgrow the processor's cache."""
-        tables: list[dict[str, Any]] = [self._refs, *self._literals.values()]
-        for table in tables:
-            if len(table) > _VALUES_REMEMBERED:
-                table.clear()
+        for table in (self._refs, *self._literals.values()):
+            if len(table.known) > _VALUES_REMEMBERED:
+                table.known.clear()
 
     def close(self) -> None:
         self._document.namespace = self._document.namespace or CIM100
@@ -118,7 +137,7 @@ class Terms:
         if namespace or tag == TYPE:
             return Slot(key, _NOTHING, _NOTHING)
         if known is None or known.kind is Kind.ENUM:
-            resources = Cache(partial(self._plain_resource, key))
+            resources = Table(partial(self._plain_resource, key))
             return Slot(key, _NOTHING if known else None, resources)
         if known.kind in (Kind.LINK, Kind.COMPOUND):
             return Slot(key, _NOTHING, self._refs)
@@ -132,28 +151,13 @@ class Terms:
             return value
         if value or builtin().property(key):
             raise ValueError(resource)
-        return self._refs[resource]
+        return self._plain_ref(resource)
 
-
-class _PlainRefs(dict[str, Ref]):
-    """Each reference as spelled, with the id that it means. Many are seen just once, so a miss must be quick."""
-
-    def __init__(self, defined: Container[str], unresolved: dict[str, Ref]) -> None:
-        self._defined = defined
-        self._unresolved = unresolved
-
-    def __missing__(self, resource: str) -> Ref:
+    def _plain_ref(self, resource: str) -> Ref:
         id = bare(resource)
         if not id or "#" in id or ":" in id:
             raise ValueError(resource)
-        ref = self[resource] = Ref(id)
-        if id not in self._defined:
-            self._unresolved[resource] = ref
+        if id in self._defined:
+            return Ref(id)
+        ref = self.spellings[resource] = Ref(id)
         return ref
-
-
-def _refuse(value: str) -> Single:
-    raise ValueError(value)
-
-
-_NOTHING: Mapping[str, Single] = Cache(_refuse)
