@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from cimconv.core.caching import Cache
+from cimconv.core.caching import Cache, in_blocks
 from cimconv.core.ids import MRID, NAME
 from cimconv.core.records import Record
 from cimconv.ravens.extras import EXTRA, extra_content
@@ -45,7 +45,7 @@ class Arrangement:
             return homes.setdefault(self._layout.home(owner or cls), [])
 
         by_class = Cache(members)
-        for node in self._nodes.of.values():
+        for node in in_blocks(list(self._nodes.of.values())):
             if not node.owners:
                 by_class[node.cls].append(node)
         # Where the layout expects a single object and the model has several, they form a map.
@@ -76,7 +76,7 @@ class Arrangement:
     def _content(self, home: Home, nodes: list[Node]) -> Any:
         if home.form is not Form.MAP:
             return nodes[0] if home.form is Form.OBJECT else nodes
-        content: dict[str, Any] = {node.key: node for node in nodes}
+        content: dict[str, Any] = {node.key: node for node in in_blocks(nodes)}
         for cls, wrapper in self._wrappers.items():
             if home.path[-1] == wrapper.partition(".")[0]:
                 is_map = self._layout.entries[wrapper]["form"] == Form.MAP
@@ -87,7 +87,7 @@ class Arrangement:
 
 def _keys_by_name(nodes: list[Node], by_mrid: Mapping[str, Record]) -> list[str]:
     """The keys of one map: each object's name where that will do, and else its mRID."""
-    names = [name if type(name := node.get(NAME)) is str else "" for node in nodes]
+    names = [name if type(name := node.get(NAME)) is str else "" for node in in_blocks(nodes)]
     unfit = {name for name, count in Counter(names).items() if count > 1 or "'" in name or "::" in name} | {
         ""
     }
@@ -98,7 +98,7 @@ def _keys_by_name(nodes: list[Node], by_mrid: Mapping[str, Record]) -> list[str]
             other = by_mrid[name] if name in clashes else node.record
             if other is not node.record and (other in members or other.cls == node.cls):
                 unfit.add(name)
-    return [node[MRID] if name in unfit else name for node, name in zip(nodes, names, strict=True)]
+    return [node.key if name in unfit else name for node, name in zip(nodes, names, strict=True)]
 
 
 def _container(root: dict[str, Any], path: Sequence[str]) -> Any:

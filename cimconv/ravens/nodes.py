@@ -1,14 +1,17 @@
 """Turns each record into a JSON object with its attributes. Links are left to `routes`."""
 
+from collections import defaultdict
 from contextlib import suppress
+from dataclasses import dataclass, field
 from typing import Any
 
 from cimconv.core import codes
+from cimconv.core.caching import in_blocks, large_dict
 from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID, bare
 from cimconv.core.literals import suits
 from cimconv.core.model import Model
-from cimconv.core.records import Record
+from cimconv.core.records import Origin, Record
 from cimconv.core.values import EnumValue, Ref, Value, each, same, shown
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.ravens.layout import Layout, key_for
@@ -35,9 +38,13 @@ Held = dict[str, tuple[list[Node], list[str]]]
 _KINDS: dict[type, Kind] = {str: Kind.TEXT, EnumValue: Kind.ENUM, Ref: Kind.LINK}
 
 
-# What is to be done for the records of one shape: a node with their keys, the list of them, their single links
-# with the lists that collect those, and the keys that need more than copying. A plain tuple unpacks fastest.
-_Plan = tuple[dict[str, Any], list[Record], list[tuple[str, list[Node], list[str]]], list[str]]
+@dataclass(slots=True)
+class _Plan:
+    """What is known so far of the records of one class."""
+
+    copied: dict[str, type] = field(default_factory=dict)
+    """The properties that stand in the JSON as they are, with the type of value for which that holds."""
+    groups: defaultdict[Origin | None, list[Record]] = field(default_factory=lambda: defaultdict(list))
 
 
 class Nodes:
@@ -47,11 +54,11 @@ class Nodes:
         self._bare_enums: bool = layout.facts["bare-enums"]
         self._memo = memo
         self._findings = findings
-        self._plans: dict[tuple[Any, ...], _Plan] = {}
+        self._plans: defaultdict[str, _Plan] = defaultdict(_Plan)
         self._remarkable: list[Record] = []
         """Records whose id or mRID needs a closer look, or of which more is remembered than their values."""
         self._shown: dict[tuple[Record, str], Value | None] = {}
-        self.of: dict[str, Node] = {}
+        self.of: dict[str, Node] = large_dict()
         """By id."""
         self.held: Held = {}
         self.by_mrid = model.records
@@ -62,41 +69,41 @@ class Nodes:
 
     @property
     def groups(self) -> list[list[Record]]:
-        return [members for _, members, _, _ in self._plans.values()]
+        """The records of a group have one class and one origin."""
+        return [group for plan in self._plans.values() for group in plan.groups.values()]
 
     def _build(self) -> None:
         """The hot loop."""
-        plans, nodes = self._plans, self.of
-        for id, record in self._records.items():
-            props = record.props
-            shape = (record.origin, record.cls, *props, *map(type, props.values()))
-            blank, members, links, unusual = plans.get(shape) or plans.setdefault(shape, self._plan(record))
-            members.append(record)
-            node = nodes[id] = Node(blank)
-            node.record, node.cls, node.key, node.owners = record, record.cls, id, 0
-            node[MRID] = id
-            node.update(props)
-            for role, holders, ids in links:
-                holders.append(node)
-                ids.append(node.pop(role))
-            for key in unusual:
-                self._put_unusual(record, node, key)
+        plans, nodes, held, class_key = self._plans, self.of, self.held, self._class_key
+        for record in in_blocks(list(self._records.values())):
+            id, cls = record.id, record.cls
+            plan = plans[cls]
+            plan.groups[record.origin].append(record)
+            copied = plan.copied
+            node = nodes[id] = Node()
+            node.record, node.cls = record, cls
+            node.key, node.owners = id, 0
+            node[class_key], node[MRID] = cls, id
+            for key, value in record.props.items():
+                if type(value) is Ref and key in held:
+                    holders, ids = held[key]
+                    holders.append(node)
+                    ids.append(value)
+                elif type(value) is copied.get(key):
+                    node[key] = value
+                elif self._is_plain(cls, key, value):
+                    node[key], copied[key] = value, type(value)
+                else:
+                    self._put_unusual(record, node, key)
             if record.said or node[MRID] != id or id[0] in "_#u":
                 self._remarkable.append(record)
 
-    def _plan(self, record: Record) -> _Plan:
-        links, unusual = [], []
-        for key, value in record.props.items():
-            if type(value) is Ref and self._agrees(key, value):
-                links.append((key, *self.held.setdefault(key, ([], []))))
-            elif (
-                type(value) not in (str, float, int, bool, EnumValue)
-                or not self._agrees(key, value)
-                or key_for(record.cls, key) != key
-                or (self._bare_enums and type(value) is EnumValue)
-            ):
-                unusual.append(key)
-        return {self._class_key: record.cls, MRID: None, **dict.fromkeys(record.props)}, [], links, unusual
+    def _is_plain(self, cls: str, key: str, value: object) -> bool:
+        return (
+            (type(value) in (str, float, int, bool) or (type(value) is EnumValue and not self._bare_enums))
+            and self._agrees(key, value)
+            and key_for(cls, key) == key
+        )
 
     def _agrees(self, key: str, value: object, other: Kind | None = None) -> bool:
         """In JSON, text, enum values and links are all strings. An unknown property can be only one of them."""
@@ -105,8 +112,6 @@ class Nodes:
 
     def _put_unusual(self, record: Record, node: Node, key: str) -> None:
         value = record.props[key]
-        del node[key]
-        node.setdefault(self._class_key, record.cls)  # in case the property had that very name
         singles = each(value)
         agree = all(
             self._agrees(key, single, Kind.TEXT) for single in singles

@@ -3,7 +3,7 @@
 from typing import Any
 
 from cimconv.core import codes
-from cimconv.core.caching import Cache
+from cimconv.core.caching import Cache, large_dict
 from cimconv.core.errors import InputError
 from cimconv.core.findings import Place, locate
 from cimconv.core.ids import MRID, NAME, name_based
@@ -29,7 +29,7 @@ Node = dict[str, Any]
 
 class ObjectReader:
     def __init__(self, memo: Memo, model: Model, limits: Limits) -> None:
-        self.records: dict[str, Record] = {}
+        self.records: dict[str, Record] = large_dict()
         self._memo = memo
         self._findings = model.diagnostics
         self._limits = limits

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 from urllib.parse import unquote
 
+from cimconv.core.caching import large_dict
 from cimconv.core.ids import bare, is_usable, name_based
 from cimconv.core.records import Record
 from cimconv.core.values import Ref
@@ -18,7 +19,7 @@ class Resolver:
         self._records = records
         self._ids = memo.ids
         self._is_foreign = not memo.documents
-        self._keyed: dict[str, str] = {}
+        self._keyed: dict[str, str] = large_dict()
         """By key, the first object that has it."""
         self._namesakes: dict[str, list[str]] = {}
         """By key, the others."""

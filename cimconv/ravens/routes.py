@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import compress
 from operator import attrgetter
 
+from cimconv.core.caching import in_blocks, look_up
 from cimconv.core.vocabulary import builtin
 from cimconv.ravens.layout import LITERALLY, Form, Layout, Link, key_for, keys
 from cimconv.ravens.nodes import Node, Nodes
@@ -23,7 +24,7 @@ class Route:
     others: list[Node] = field(default_factory=list)
 
     def __iter__(self) -> Iterator[tuple[Node, Node]]:
-        return zip(self.subjects, self.others, strict=True)
+        return zip(in_blocks(self.subjects), in_blocks(self.others), strict=True)
 
     def add(self, subjects: Iterable[Node], others: Iterable[Node]) -> None:
         self.subjects += subjects
@@ -90,7 +91,7 @@ class Router:
         twice = set(self._held(known.inverse)) if known and not known.usual else set()
         if not twice:
             with suppress(KeyError):
-                return holders, list(map(self._nodes.__getitem__, ids))
+                return holders, look_up(self._nodes, ids)
         found = Route(Link(role, Form.POINTER), role)
         for holder, id in zip(holders, ids, strict=True):
             if id not in self._nodes:
@@ -103,7 +104,7 @@ class Router:
         """The route depends on the classes at both ends, but as a rule all of a role's links share one."""
 
         def classes() -> Iterator[tuple[str, str]]:
-            return zip(map(_class_of, holders), map(_class_of, targets), strict=True)
+            return zip(map(_class_of, in_blocks(holders)), map(_class_of, in_blocks(targets)), strict=True)
 
         choices = {pair: self._choose(role, *pair) for pair in dict.fromkeys(classes())}
         for route, forward in dict.fromkeys(choice for chosen in choices.values() for choice in chosen):
@@ -150,7 +151,7 @@ class Router:
 
     def _divert_surplus(self, route: Route) -> None:
         """The layout has room for one. Any more are shown from their own end."""
-        if len(set(map(id, route.subjects))) == len(route.subjects):
+        if len(set(map(id, in_blocks(route.subjects)))) == len(route.subjects):
             return
         inverse = builtin().inverse(route.role)
         first: dict[int, Node] = {}

@@ -5,6 +5,7 @@ from itertools import compress, filterfalse
 from typing import Any
 
 from cimconv.core import codes
+from cimconv.core.caching import in_blocks
 from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID
 from cimconv.core.model import Model
@@ -95,7 +96,7 @@ class _Writer:
         if not order:
             return range(len(parts))
         numbers: list[Any] = [
-            n if type(n := part.get(order)) is int else _number(part, order) for part in parts
+            n if type(n := part.get(order)) is int else _number(part, order) for part in in_blocks(parts)
         ]
         if route.role == TERMINALS and (ranks := self._transformers.terminal_order()):
             # The terminals of ends go first, in their ends' order. Any number is far above these.
@@ -163,7 +164,7 @@ def _count_owners(nesting: list[Route]) -> list[Node]:
     """Gives the parts that have several."""
     shared = []
     for route in nesting:
-        for part in route.others:
+        for part in in_blocks(route.others):
             part.owners += 1
             if part.owners == 2:
                 shared.append(part)

@@ -25,6 +25,7 @@ _ZEROS = (
 )
 _DECLARATION = re.compile(rb"(\s*)(<\?xml\s[^>]*\?>)")
 _DECLARED = re.compile(rb"""encoding\s*=\s*["']([\w.-]+)["']""")
+_PIECE = 1 << 16
 
 Report = Callable[[Finding], None]
 
@@ -123,8 +124,11 @@ def _is_damaged_utf8(sample: bytes) -> bool:
 
 
 def _decodes(sample: bytes, encoding: str) -> bool:
+    """In pieces, as the sample may be a whole file, whose text would take twice its memory."""
+    decoder = codecs.getincrementaldecoder(encoding)()
     try:
-        codecs.getincrementaldecoder(encoding)().decode(sample)
+        for start in range(0, len(sample), _PIECE):
+            decoder.decode(sample[start : start + _PIECE])
     except UnicodeError:
         return False
     return True
