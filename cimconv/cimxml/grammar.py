@@ -7,7 +7,7 @@ from lxml import etree
 
 from cimconv.cimxml.markup import escape_text
 from cimconv.cimxml.parsing import Node, line_of
-from cimconv.cimxml.terms import DATATYPE, ID, ID_ATTRIBUTES, NODE_ID, PARSE_TYPE, RESOURCE, TYPE, XML, Terms
+from cimconv.cimxml.terms import DATATYPE, ID_ATTRIBUTES, NODE_ID, PARSE_TYPE, RESOURCE, TYPE, XML, Terms
 from cimconv.core import codes
 from cimconv.core.errors import InputError
 from cimconv.core.findings import Finding
@@ -17,7 +17,7 @@ from cimconv.core.values import RDF, RawResource, RawText
 XML_LITERAL = RDF + "XMLLiteral"
 
 _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
-_SYNTAX = {ID, NODE_ID, RESOURCE, DATATYPE, PARSE_TYPE}
+_SYNTAX = {*ID_ATTRIBUTES, RESOURCE, DATATYPE, PARSE_TYPE}
 
 
 class Nested(NamedTuple):
@@ -45,37 +45,39 @@ class Grammar:
     def stated(self, nested: Nested, depth: int) -> Iterator[Stated]:
         node = nested.node
         self._limits.check("nesting", depth, f"{self._label}:{line_of(node)}")
-        for tag, text in _property_attributes(node):
-            yield Stated(tag, RawResource(text) if tag == TYPE else RawText(text), line_of(node))
+        for tag, text in node.items():
+            if _is_property(tag):
+                yield Stated(tag, RawResource(text) if tag == TYPE else RawText(text), line_of(node))
         for child in node:
-            if child.tag not in self._terms.names:
+            tag, line = str(child.tag), line_of(child)
+            if tag not in self._terms.names:
                 self._terms.declare(child.nsmap)
             for content in self._contents(child):
-                yield Stated(str(child.tag), content, line_of(child))
+                yield Stated(tag, content, line)
 
     def _contents(self, child: Node) -> list[RawText | RawResource | Nested]:
         text = child.text or ""
-        resource = child.get(RESOURCE, child.get(NODE_ID))
-        parse_type = child.get(PARSE_TYPE)
+        attributes = dict(child.items())
+        resource = attributes.get(RESOURCE, attributes.get(NODE_ID))
+        parse_type = attributes.get(PARSE_TYPE)
         has_more = bool(len(child) or text.strip())
-        if (resource is not None and has_more) or (
-            _property_attributes(child) and (has_more or resource is not None)
-        ):
+        has_properties = any(map(_is_property, attributes))
+        if (resource is not None and has_more) or (has_properties and (has_more or resource is not None)):
             name = self._terms.names[str(child.tag)].name
             raise InputError(
                 f"{self._label}:{line_of(child)}: {name} has both attributes and content, so its value is unclear"
             )
-        if resource == "" or child.get(_XSI + "nil") == "true":
+        if resource == "" or attributes.get(_XSI + "nil") == "true":
             message = f"{self._terms.names[str(child.tag)].name} refers to nothing, and is left out"
             self._findings.append(codes.EMPTY_VALUE.at((self._label, line_of(child)), message))
             return []
         if resource is not None:
             return [RawResource(self._terms.expand(resource))]
-        if parse_type == "Resource" or _property_attributes(child):
+        if parse_type == "Resource" or has_properties:
             return [Nested(child, False)]
         if not len(child):
-            datatype = child.get(DATATYPE)
-            return [RawText(text, child.get(XML + "lang"), datatype and self._terms.expand(datatype))]
+            datatype = attributes.get(DATATYPE)
+            return [RawText(text, attributes.get(XML + "lang"), datatype and self._terms.expand(datatype))]
         if parse_type == "Literal" or text.strip() or any((inner.tail or "").strip() for inner in child):
             markup = escape_text(text) + "".join(etree.tostring(inner, encoding="unicode") for inner in child)
             return [RawText(markup, datatype=XML_LITERAL)]
@@ -91,9 +93,5 @@ def identity_of(node: Node) -> tuple[str, str]:
     )
 
 
-def _property_attributes(node: Node) -> list[tuple[str, str]]:
-    return [
-        (tag, text)
-        for tag, text in node.items()
-        if tag not in _SYNTAX and tag not in ID_ATTRIBUTES and not tag.startswith((XML, _XSI))
-    ]
+def _is_property(attribute: str) -> bool:
+    return attribute not in _SYNTAX and not attribute.startswith((XML, _XSI))

@@ -39,8 +39,9 @@ def batches(chunks: Iterable[bytes], label: str, limits: Limits) -> Iterator[tup
                 del root[:-1]
             parser.feed(chunk)
             may_have_instructions |= bool(list(parser.read_events()))
-            if root is None and (root := handle.getroottree().getroot()) is not None:
-                may_have_instructions |= bool(root.getroottree().docinfo.doctype)  # an entity's give no event
+            if root is None and (tree := handle.getroottree()).getroot() is not None:
+                root = tree.getroot()
+                may_have_instructions |= bool(tree.docinfo.doctype)  # those in an entity give no event
             if root is not None and len(root) > 1:
                 nodes = root[:-1]
                 yield root, _without_instructions(root, nodes) if may_have_instructions else nodes
