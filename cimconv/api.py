@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, Any
 
 import orjson
 
-from cimconv.core.caching import collector_paused
 from cimconv.core.containers.targets import Target
 from cimconv.core.errors import UsageError, check_choice
 from cimconv.core.findings import Finding, Severity, StrictError
 from cimconv.core.limits import Limits
+from cimconv.core.memory import collector_paused
 from cimconv.core.model import Model
 from cimconv.core.units.decision import UNIT_OPTIONS
 from cimconv.ravens.layout import LAYOUTS

@@ -3,8 +3,8 @@
 from typing import TYPE_CHECKING
 
 from cimconv.api import ProfileName
-from cimconv.core.caching import collector_paused
 from cimconv.core.errors import UsageError
+from cimconv.core.memory import collector_paused
 from cimconv.core.model import Model
 from cimconv.writing import WriteOptions
 

@@ -10,12 +10,12 @@ from cimconv import api
 from cimconv.batching.plan import ENDINGS
 from cimconv.batching.settings import Settings
 from cimconv.batching.state import Entry, digest_of_file, digest_of_source
-from cimconv.core.caching import collector_paused
 from cimconv.core.containers import locations, remote, traffic
 from cimconv.core.containers.sources import reading
 from cimconv.core.containers.targets import writing
 from cimconv.core.errors import CimconvError, InputError, UsageError
 from cimconv.core.findings import Finding, StrictError
+from cimconv.core.memory import collector_paused
 from cimconv.core.model import Model
 from cimconv.writing import WriteOptions
 

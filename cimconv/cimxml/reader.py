@@ -10,10 +10,11 @@ from cimconv.cimxml.parsing import LAST_EXACT_LINE, Node, batches, line_of, over
 from cimconv.cimxml.shapes import Shape, Start, Step
 from cimconv.cimxml.terms import RESOURCE, XML, Terms
 from cimconv.core import data
-from cimconv.core.caching import Cache, large_dict
+from cimconv.core.caching import Cache
 from cimconv.core.documents import Document
 from cimconv.core.errors import InputError
 from cimconv.core.limits import Limits
+from cimconv.core.memory import large_dict
 from cimconv.core.model import Model
 from cimconv.core.namespaces import local_name
 from cimconv.core.records import Element, Origin, Record

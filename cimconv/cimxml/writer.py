@@ -11,6 +11,7 @@ from cimconv.core.containers.targets import Output
 from cimconv.core.documents import Document
 from cimconv.core.errors import OutputError
 from cimconv.core.findings import Finding
+from cimconv.core.memory import hold
 from cimconv.core.model import Model
 
 _ELEMENTS_PER_CHUNK = 500
@@ -24,6 +25,7 @@ def render(
         model = as_one_document(model)
     documents = model.documents or [headers.new_document()]
     bodies = Bodies(model, documents)
+    hold(bodies)
     new_ids = {
         document: headers.content_id(document, bodies.elements[document])
         for document in documents

@@ -9,6 +9,7 @@ from cimconv.cli import delivery, options
 from cimconv.comparison import apply
 from cimconv.core.findings import StrictError
 from cimconv.core.limits import Limits
+from cimconv.core.memory import hold
 from cimconv.writing import FORMATS, format_of
 
 
@@ -55,12 +56,12 @@ def command(
       cimconv apply grid.zip --diff changes.xml -o changed.zip --renew-headers
       cimconv apply feeder.json --diff changes.xml -o changed.json
     """
-    options.hold()
+    options.stop_freeing()
     to = format_of(output, to)
     delivery.check_report(report, output)
     base = api.read(bases, units=units, profile=writing["profile"], limits=limits)
     model = apply(base, differences, limits=limits)
-    options.hold(base, model)
+    hold(base, model)
     delivery.protect_inputs(model, writing["profile"], report)
     try:
         findings = model.diagnostics + api.write(model, output, to=to, **writing)

@@ -9,6 +9,7 @@ from cimconv import api
 from cimconv.cli import delivery, options, progress
 from cimconv.core.findings import StrictError
 from cimconv.core.limits import Limits
+from cimconv.core.memory import hold
 from cimconv.writing import FORMATS, format_of
 
 
@@ -55,13 +56,13 @@ def command(
       cimconv convert grid.zip boundary.zip -o grid.json
       cimconv convert grid.json -o edited.zip --renew-headers
     """
-    options.hold()
+    options.stop_freeing()
     format_of(output, to)  # refuses a name that tells no format, before a long read
     delivery.check_report(report, output)
     try:
         with progress.status() as status:
             model = api.read(inputs, units=units, profile=writing["profile"], limits=limits)
-            options.hold(model)
+            hold(model)
             delivery.protect_inputs(model, writing["profile"], report)
             status.phase = "writing"
             if output == "-" and sys.stdout.isatty():

@@ -8,6 +8,7 @@ from cimconv.cli.messages import FINDINGS, show_findings, write_json
 from cimconv.comparison.api import MATCH_OPTIONS, diff
 from cimconv.core.findings import Severity
 from cimconv.core.limits import Limits
+from cimconv.core.memory import hold
 
 _COLOURS = {"+": "green", "-": "red", "~": "yellow"}
 
@@ -70,10 +71,10 @@ def command(
         raise click.UsageError("only one of A and B can be standard input")
     if as_json and output == "-":
         raise click.UsageError("--json and -o - would both write to standard output")
-    options.hold()
+    options.stop_freeing()
     models = [api.read(source, units=units, limits=limits) for source in (a, b)]
     differences = diff(*models, tolerance=tolerance, ignore=ignore, match=match)
-    options.hold(models, differences)
+    hold(models, differences)
     # Apart, or the units assumed for B would be counted as one more like A's, however they differ.
     for model in models:
         show_findings([one for one in model.diagnostics if one.severity != Severity.NOTE])

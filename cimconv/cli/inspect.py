@@ -4,9 +4,9 @@ import click
 
 from cimconv import api
 from cimconv.cli import options
-from cimconv.core.caching import collector_paused
 from cimconv.core.containers.targets import check_target, write_file
 from cimconv.core.limits import Limits
+from cimconv.core.memory import collector_paused, hold
 from cimconv.inspection.summary import Summary, summarise
 from cimconv.inspection.text import sections
 
@@ -38,9 +38,9 @@ def command(inputs: tuple[str, ...], html: str | None, units: str, limits: Limit
     from cimconv.inspection.page import render_page
     from cimconv.validation import validate
 
-    options.hold()
+    options.stop_freeing()
     model = api.read(inputs, units=units, limits=limits)
-    options.hold(model)
+    hold(model)
     if html not in (None, "-"):
         check_target(str(html), model.inputs)
     with collector_paused():

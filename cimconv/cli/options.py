@@ -9,6 +9,7 @@ from typing import Any
 import click
 
 from cimconv.core.limits import Limits
+from cimconv.core.memory import HELD
 from cimconv.core.units.decision import UNIT_OPTIONS
 from cimconv.ravens.layout import LAYOUTS
 from cimconv.ravens.pointers import KEY_OPTIONS
@@ -116,9 +117,9 @@ writing = _all(
 """Gives the command `profile`, `key`, `layout`, `renew_headers` and `strict`."""
 
 
-def hold(*models: object) -> None:
-    """Keep models until the process ends. Freeing a large one would take a tenth of a conversion's time."""
+def stop_freeing() -> None:
+    """For a command with one job. Freeing a large model would take a tenth of a conversion's time."""
     held = click.get_current_context().find_root().obj
     if isinstance(held, list):
         gc.disable()
-        held += [None, *models]
+        HELD.set(held)

@@ -11,6 +11,7 @@ from cimconv.cli.messages import FINDINGS, write_report
 from cimconv.core.containers.targets import check_target
 from cimconv.core.findings import Finding, Severity, grouped
 from cimconv.core.limits import Limits
+from cimconv.core.memory import hold
 from cimconv.core.values import printable
 from cimconv.validation import validate
 
@@ -38,9 +39,9 @@ def command(
       cimconv validate feeder.json
       cimconv validate grid.zip boundary.zip --profile cgmes-3.0 --report findings.json
     """
-    options.hold()
+    options.stop_freeing()
     model = api.read(inputs, units=units, profile=profile, limits=limits)
-    options.hold(model)
+    hold(model)
     if report is not None:
         check_target(report, model.inputs)
     findings = validate(model, profile=profile)

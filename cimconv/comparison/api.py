@@ -10,11 +10,11 @@ from cimconv.comparison.changes import Changes
 from cimconv.comparison.listing import list_differences
 from cimconv.comparison.pairing import pair_by_id, pair_by_name
 from cimconv.comparison.result import Diff
-from cimconv.core.caching import collector_paused
 from cimconv.core.containers.sources import Input
 from cimconv.core.containers.targets import Target, write_file, write_zip
 from cimconv.core.errors import UsageError, check_choice
 from cimconv.core.limits import Limits
+from cimconv.core.memory import collector_paused
 from cimconv.core.model import Model
 from cimconv.reading import Source
 from cimconv.writing import SUFFIXES, suffix_of

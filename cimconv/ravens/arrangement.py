@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from cimconv.core.caching import Cache, in_blocks
+from cimconv.core.caching import Cache
 from cimconv.core.ids import MRID, NAME
+from cimconv.core.memory import in_blocks
 from cimconv.core.records import Record
 from cimconv.ravens.extras import EXTRA, extra_content
 from cimconv.ravens.layout import MEMO_KEY, VERSION_CLASS, Form, Home, Layout, keys

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from cimconv.core import codes
-from cimconv.core.caching import in_blocks, large_dict
 from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID, bare
 from cimconv.core.literals import suits
+from cimconv.core.memory import in_blocks, large_dict
 from cimconv.core.model import Model
 from cimconv.core.records import Origin, Record
 from cimconv.core.values import EnumValue, Ref, Value, each, same, shown

@@ -3,12 +3,13 @@
 from typing import Any
 
 from cimconv.core import codes
-from cimconv.core.caching import Cache, large_dict
+from cimconv.core.caching import Cache
 from cimconv.core.errors import InputError
 from cimconv.core.findings import Place, locate
 from cimconv.core.ids import MRID, NAME, name_based
 from cimconv.core.limits import Limits
 from cimconv.core.literals import complaint, suits
+from cimconv.core.memory import large_dict
 from cimconv.core.model import Model
 from cimconv.core.records import Origin, Record
 from cimconv.core.units.quantities import is_label

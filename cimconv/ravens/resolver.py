@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 from urllib.parse import unquote
 
-from cimconv.core.caching import large_dict
 from cimconv.core.ids import bare, is_usable, name_based
+from cimconv.core.memory import large_dict
 from cimconv.core.records import Record
 from cimconv.core.values import Ref
 from cimconv.core.vocabulary import builtin

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import compress
 from operator import attrgetter
 
-from cimconv.core.caching import in_blocks, look_up
+from cimconv.core.memory import in_blocks, look_up
 from cimconv.core.vocabulary import builtin
 from cimconv.ravens.layout import LITERALLY, Form, Layout, Link, key_for, keys
 from cimconv.ravens.nodes import Node, Nodes

@@ -5,9 +5,9 @@ from itertools import compress, filterfalse
 from typing import Any
 
 from cimconv.core import codes
-from cimconv.core.caching import in_blocks
 from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID
+from cimconv.core.memory import hold, in_blocks
 from cimconv.core.model import Model
 from cimconv.core.values import each
 from cimconv.core.vocabulary import builtin
@@ -63,6 +63,7 @@ class _Writer:
             self._purify(pointing)
         else:
             root[MEMO_KEY] = encode(self._finish_memo())
+        hold(self, root)
         return root
 
     def _with_transformers(self, nesting: list[Route]) -> list[Route]:

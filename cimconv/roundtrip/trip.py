@@ -10,11 +10,11 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from cimconv import api
-from cimconv.core.caching import collector_paused
 from cimconv.core.containers.encoding import as_utf8, opening
 from cimconv.core.containers.sources import File, Input, Unpacker
 from cimconv.core.errors import CimconvError, InputError, UsageError
 from cimconv.core.limits import Limits
+from cimconv.core.memory import collector_paused
 from cimconv.core.model import Model
 from cimconv.reading import Source, dict_as_json, in_order
 from cimconv.roundtrip.json_comparison import compare_json

@@ -2,9 +2,9 @@
 
 import os
 
-from cimconv.core.caching import collector_paused
 from cimconv.core.errors import UsageError
 from cimconv.core.findings import Finding
+from cimconv.core.memory import collector_paused
 from cimconv.core.model import Model
 from cimconv.profile import load_profile
 from cimconv.validation.conformance import check_conformance

@@ -4,8 +4,8 @@ import pytest
 from lxml import html
 
 import cimconv
-from cimconv.core.caching import collector_paused
 from cimconv.core.findings import Finding, Severity
+from cimconv.core.memory import collector_paused
 from cimconv.inspection.page import render_page
 from cimconv.inspection.summary import summarise
 from tests.inspection.grids import chain
