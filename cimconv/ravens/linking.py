@@ -154,16 +154,17 @@ class Linker:
                 self._hold_both(records[id], role, target, inverse)
 
     def _hold_both(self, record: Record, role: str, target: Record, inverse: str) -> None:
+        """At each end whose source had the role, or else at one: the usual, unless that is known not to."""
         ends = [(record, role, target), (target, inverse, record)]
+        known = builtin().property(role)
+        ends = ends if known and known.usual else ends[::-1]
+        possible = [end for end in ends if (end[0].id, end[1], end[2].id) not in self._memo.unstated]
         stated = [
             (holder, key, other)
-            for holder, key, other in ends
-            if holder.origin
-            and holder.origin.lists(key)
-            and (holder.id, key, other.id) not in self._memo.unstated
+            for holder, key, other in possible
+            if holder.origin and holder.origin.lists(key)
         ]
-        known = builtin().property(role)
-        for holder, key, other in stated or [ends[0 if known and known.usual else 1]]:
+        for holder, key, other in stated or (possible or ends)[:1]:
             self._add(holder, key, Ref(other.id))
 
     def _add(self, record: Record, role: str, ref: Ref) -> None:

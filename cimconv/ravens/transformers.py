@@ -41,7 +41,8 @@ class Transformers:
             for transformer, tank in pairs("PowerTransformer.TransformerTanks")
             if tank in tank_ends
         ]
-        self._terminals = dict(reversed(pairs(END_TERMINAL))) if self._windings else {}
+        self._terminals = dict(sorted(pairs(END_TERMINAL), reverse=True)) if self._windings else {}
+        """Each end's. Of several, reader and writer must take the same, in whatever order they meet them."""
 
     def terminal_order(self) -> dict[str, int]:
         """A rank for each end's terminal, such that a transformer's n-th terminal is that of end n."""

@@ -1,5 +1,6 @@
 import io
 import zipfile
+from itertools import permutations
 
 import pytest
 from hypothesis import given, settings
@@ -8,6 +9,7 @@ from hypothesis import strategies as st
 import cimconv
 from cimconv.comparison.applying import read_differences
 from cimconv.core.containers.sources import Unpacker
+from tests.statements import stated, xml
 from tests.support import CIM100, SAMPLES, cimxml, element
 
 DM = "http://iec.ch/TC57/61970-552/DifferenceModel/1#"
@@ -254,6 +256,24 @@ def test_added_links_that_contradict_one_another_survive_ravens():
     )
     result = cimconv.apply(BASE, difference(forward=forward))
     assert len(cimconv.read(cimconv.to_ravens(result))["u"][NODE]) == 3
+
+
+def test_a_link_added_from_the_other_end_leaves_a_contradiction_whole_through_ravens():
+    role, inverse = "RatioTapChanger.TransformerEnd", "TransformerEnd.RatioTapChanger"
+    shared = element("RatioTapChanger", "r", {role: ["#_e", "#_absent"]}), element("PowerTransformerEnd", "e")
+    old = cimxml(*shared, element("PowerTransformerEnd", "gone", {inverse: "#_other"}))
+    new = cimxml(*shared, element("PowerTransformerEnd", "added", {inverse: "#_r"}))
+    back = xml(cimconv.to_ravens(cimconv.apply(old, written(cimconv.diff(old, new)))))
+    assert stated(back, "r", role) == {"->e", "->absent"}
+    assert stated(back, "added", inverse) == {"->r"}
+
+
+@pytest.mark.parametrize("terminals", list(permutations(["#_a", "#_b", "#_absent"])))
+def test_an_added_end_with_several_terminals_gains_no_link_through_ravens(terminals):
+    links = {"PowerTransformerEnd.PowerTransformer": "#_p", "TransformerEnd.Terminal": list(terminals)}
+    base = cimxml(element("PowerTransformer", "p"), element("Terminal", "a"), element("Terminal", "b"))
+    result = cimconv.apply(base, difference(forward=element("PowerTransformerEnd", "e", links)))
+    assert str(cimconv.diff(result, cimconv.to_ravens(result))) == "no differences"
 
 
 def test_an_added_mrid_that_another_object_has_survives_ravens():
