@@ -32,9 +32,16 @@ class Command(NamedTuple):
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+    rounds: Sequence[float] = ()
+    """The seconds of each run, of which `seconds` is the median."""
 
     def over(self, base: "Cost") -> tuple[float, float]:
         return self.seconds / base.seconds, self.megabytes / base.megabytes
+
+    def spread(self, base: "Cost") -> tuple[float, float]:
+        """The lowest and the highest time ratio within one round."""
+        ratios = [ours / theirs for ours, theirs in zip(self.rounds, base.rounds, strict=True)]
+        return min(ratios), max(ratios)
 
 
 def remove(path: Path) -> None:
@@ -72,7 +79,9 @@ def run(command: Command) -> tuple[Cost, str]:
 def measure(commands: Sequence[Command], runs: int) -> list[Cost]:
     """Each command's median cost. They take turns, so a change in the machine's load touches all alike."""
     rounds = [[run(command)[0] for command in commands] for _ in range(runs)]
-    return [
-        Cost(median(cost.seconds for cost in costs), median(cost.megabytes for cost in costs))
-        for costs in zip(*rounds, strict=True)
-    ]
+    return [_median_of(costs) for costs in zip(*rounds, strict=True)]
+
+
+def _median_of(costs: Sequence[Cost]) -> Cost:
+    seconds = [cost.seconds for cost in costs]
+    return Cost(median(seconds), median(cost.megabytes for cost in costs), seconds)

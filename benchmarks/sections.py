@@ -26,7 +26,7 @@ TEN_TIMES_THE_INPUT: Target = (12, 12)
 STARTUP: Target = (5, None)
 TWO_WORKERS: Target = (0.65, None)
 
-COLUMNS = ("Command", "Time (s)", "Time ratio", "Target", "Memory (MB)", "Memory ratio", "Target")
+COLUMNS = ("Command", "Time (s)", "Time ratio", "By round", "Target", "Memory (MB)", "Memory ratio", "Target")
 
 
 def verdict(ratio: float, limit: float | None) -> str:
@@ -38,13 +38,18 @@ def row(command: Command, cost: Cost, base: Cost, target: Target | None = None) 
     time_limit, memory_limit = target or (None, None)
     return [
         command.label,
-        *(f"{cost.seconds:.3f}", f"{time:.2f}", verdict(time, time_limit)),
+        *(
+            f"{cost.seconds:.3f}",
+            f"{time:.2f}",
+            "{:.2f} to {:.2f}".format(*cost.spread(base)),
+            verdict(time, time_limit),
+        ),
         *(f"{cost.megabytes:.0f}", f"{memory:.2f}", verdict(memory, memory_limit)),
     ]
 
 
 def table(rows: Iterable[Sequence[str]]) -> str:
-    rule = ("---", "--:", "--:", "---", "--:", "--:", "---")
+    rule = ("---", "--:", "--:", "--:", "---", "--:", "--:", "---")
     return "\n".join(f"| {' | '.join(cells)} |" for cells in (COLUMNS, rule, *rows))
 
 
