@@ -105,7 +105,12 @@ class Bodies:
         if plain is None:
             return [[self.syntaxes[document].statements(key, value, document) for value in values]]
         before, spell, after = plain
-        if kind is Ref and self._usual_prefix is not None and self._model.outside.keys().isdisjoint(values):
+        outside = self._model.outside
+        if (
+            kind is Ref
+            and self._usual_prefix is not None
+            and (not outside or outside.keys().isdisjoint(values))
+        ):
             before, spell = before + self._usual_prefix, escape_attribute
         return ["    " + before, _spelled(values, spell), after]
 

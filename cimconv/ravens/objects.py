@@ -107,7 +107,7 @@ class ObjectReader:
             if NAME not in node and key != mrid and not (mrid and self._memo.documents):
                 node[NAME] = key
         links = self._attributes(record, plan, depth) if plan.enums or plan.attributes else plan.links
-        linked = links and [node.pop(member.key) for member in links]
+        linked = [(member, node.pop(member.key)) for member in links] if links else ()
         if is_unedited_copy:
             self._copies.held_back.setdefault(id, HeldBack(record, plan, []))
         elif first:
@@ -116,9 +116,8 @@ class ObjectReader:
             self._copies.merge(first, record)
         else:
             self._keep(record, plan)
-        if links:
-            for member, value in zip(links, linked, strict=True):
-                self._links(record, member, value, depth + 1, is_unedited_copy)
+        for member, value in linked:
+            self._links(record, member, value, depth + 1, is_unedited_copy)
         return id
 
     def _new_plan(self, shape: tuple[Any, ...], node: Node, place: Place) -> Plan:

@@ -19,11 +19,15 @@ def parse_json(content: bytes, label: str, limits: Limits) -> Any:
     try:
         value = orjson.loads(content)
         # Of two equal keys orjson keeps the last. Then the value holds fewer strings than the text did.
-        if orjson.dumps(value).count(b'"') == content.count(b'"') and b"\\u0022" not in content:
+        if orjson.dumps(value).count(b'"') == content.count(b'"') and not _hides_quotes(content):
             return value
     except (orjson.JSONDecodeError, orjson.JSONEncodeError):
         pass
     return _parse_with_care(content, label, limits)
+
+
+def _hides_quotes(content: bytes) -> bool:
+    return b"\\" in content and b"\\u0022" in content  # one byte is found far sooner than six
 
 
 def check_depth(value: Any, depth: int, place: Place, limits: Limits) -> None:
