@@ -113,6 +113,8 @@ def _explain(error: etree.XMLSyntaxError, label: str) -> str:
         )
     elif "Entity" in cause and "not defined" in cause:
         cause += " (external entities are never read)"
+    elif "XML declaration allowed only" in cause and line == 1:  # a sound one is gone before the parser looks
+        cause = 'its XML declaration is damaged or repeated; write it once, as <?xml version="1.0"?>'
     elif "amplification" in cause:
         cause = "its entities expand without bound"
     return f"{label}:{max(line, 1)}:{max(column, 1)}: malformed XML: {cause}"

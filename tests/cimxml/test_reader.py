@@ -315,6 +315,7 @@ LAUGHS = "".join(f'<!ENTITY e{n} "{f"&e{n - 1};" * 10}">' for n in range(1, 12))
             PLAIN.replace(b"cim:Conductor", b"undeclared:Conductor"),
             r"<bytes>:3:\d+: malformed XML.*undeclared",
         ),
+        (PLAIN.replace(b'"?>', b'">'), r"<bytes>:1:\d+: malformed XML: its XML declaration is damaged"),
         (b"<html><body/></html>", "not CIMXML: the root is html"),
         (b"", "it is empty"),
         (b"id,name\n1,x", "neither CIMXML nor RAVENS"),
@@ -333,10 +334,16 @@ LAUGHS = "".join(f'<!ENTITY e{n} "{f"&e{n - 1};" * 10}">' for n in range(1, 12))
             "entities expand",
         ),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_what_cannot_be_read_is_refused_with_place_and_cause(content, message):
     with pytest.raises(cimconv.InputError, match=message):
+        cimconv.read(content)
+
+
+def test_columns_count_the_declaration():
+    content = PLAIN.replace(b"\n", b"").replace(b"&amp;", b"& ")
+    with pytest.raises(cimconv.InputError, match=f"<bytes>:1:{content.index(b'& ') + 2}: "):
         cimconv.read(content)
 
 

@@ -46,7 +46,7 @@ def decode_text(content: bytes, label: str, report: Report) -> str:
 
 
 def as_utf8(chunks: Iterable[bytes], label: str, report: Report) -> Iterator[bytes]:
-    """The text with no byte-order mark and no XML declaration, but with every line where it was.
+    """The text with no byte-order mark and no XML declaration, but with every line and column where it was.
 
     UTF-8 passes through unchecked: the parser that follows finds a stray byte, and knows its line.
     """
@@ -82,7 +82,7 @@ def _declared(head: bytes, label: str) -> tuple[str | None, bytes]:
     declaration = _DECLARATION.match(head)
     if not declaration:
         return None, head
-    head = b"\n" * declaration[0].count(b"\n") + head[declaration.end() :]
+    head = re.sub(rb"[^\n]", b" ", declaration[0]) + head[declaration.end() :]
     name = _DECLARED.search(declaration[2])
     if not name:
         return None, head
