@@ -14,6 +14,7 @@ from cimconv.cimxml.difference import (
     main_document,
     scales_by_profile,
 )
+from cimconv.cimxml.grammar import stray_texts
 from cimconv.cimxml.inference import type_unknown_attributes
 from cimconv.cimxml.nodes import NodeReader
 from cimconv.cimxml.parsing import ROOT, Node, batches
@@ -41,8 +42,7 @@ def read_difference(
     reader = None
     for root, nodes in batches(chunks, label, limits):
         reader = reader or _Reader(name, label, root, base, limits)
-        for node in nodes:
-            reader.read(node)
+        reader.read(root, nodes)
     assert reader is not None
     return reader.close()
 
@@ -63,7 +63,12 @@ class _Reader:
         self._is_difference = False
         self._stray: int | None = None
 
-    def read(self, node: Node) -> None:
+    def read(self, root: Node, nodes: list[Node]) -> None:
+        self._findings += stray_texts(root, nodes, self._label)
+        for node in nodes:
+            self._read_node(node)
+
+    def _read_node(self, node: Node) -> None:
         self._terms.declare(node.nsmap)
         if _local(node) == "DifferenceModel":
             self._is_difference = True
@@ -120,6 +125,7 @@ class _Reader:
         self._document.headers.append(header)
 
     def _section(self, section: Node) -> None:
+        self._findings += stray_texts(section, section[:], self._label)
         before = len(self._findings)
         for node in _members(section):
             self._terms.declare(node.nsmap)

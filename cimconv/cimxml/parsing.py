@@ -46,6 +46,7 @@ def batches(chunks: Iterable[bytes], label: str, limits: Limits) -> Iterator[tup
                 nodes = root[:-1]
                 yield root, _without_instructions(root, nodes) if may_have_instructions else nodes
                 nodes.clear()  # lxml frees what Python no longer holds, and laboriously detaches the rest
+                root.text = None
         if root is not None:
             del root[:-1]
         root = parser.close()
@@ -56,12 +57,9 @@ def batches(chunks: Iterable[bytes], label: str, limits: Limits) -> Iterator[tup
 
 def line_of(node: Node) -> int:
     line = node.sourceline or 0
-    return line - overshoot(node) if line > LAST_EXACT_LINE else line
-
-
-def overshoot(node: Node) -> int:
-    """How many lines after its start tag libxml2 places an element that is past `LAST_EXACT_LINE`."""
-    return (node.text or ("" if len(node) else node.tail) or "").count("\n")
+    if line > LAST_EXACT_LINE:
+        line -= (node.text or ("" if len(node) else node.tail) or "").count("\n")
+    return line
 
 
 def _parser(event: Literal["start", "pi"], limits: Limits) -> Any:
@@ -82,6 +80,8 @@ def _parser(event: Literal["start", "pi"], limits: Limits) -> Any:
 def _without_instructions(root: Node, nodes: list[Node]) -> list[Node]:
     """Changes only these complete children, as the parser is still at work on the last."""
     if next(root.iter(etree.PI), None) is not None:
+        tails = (node.tail or "" for node in nodes if not isinstance(node.tag, str))
+        root.text = "".join([root.text or "", *tails])
         nodes[:] = [node for node in nodes if isinstance(node.tag, str)]
         for node in nodes:
             etree.strip_tags(node, etree.PI)

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
+from cimconv.cimxml.grammar import inherited_language, stray_texts
 from cimconv.cimxml.inference import type_unknown_attributes
 from cimconv.cimxml.nodes import NodeReader
-from cimconv.cimxml.parsing import LAST_EXACT_LINE, Node, batches, line_of, overshoot
+from cimconv.cimxml.parsing import LAST_EXACT_LINE, Node, batches, line_of
 from cimconv.cimxml.shapes import Shape, Start, Step
 from cimconv.cimxml.terms import RESOURCE, XML, Terms
 from cimconv.core import data
@@ -40,6 +41,7 @@ def read_document(name: str, label: str, chunks: Iterable[bytes], model: Model, 
     reader = None
     for root, nodes in batches(chunks, label, limits):
         reader = reader or DocumentReader(name, label, root, model, limits)
+        model.diagnostics += stray_texts(root, nodes, label)
         reader.read(nodes)
     assert reader is not None
     return reader.close()
@@ -69,7 +71,8 @@ class DocumentReader:
             try:
                 [(attribute, spelled)] = items(node)
                 id = spelled.removeprefix("urn:uuid:").removeprefix("#").removeprefix("_")
-                if not id or "#" in id:
+                space = node.text
+                if not id or "#" in id or (space and not space.isspace()):
                     raise ValueError
                 usual_attribute, prefix, step = latest[node.tag]
                 if attribute != usual_attribute or prefix + id != spelled:
@@ -78,11 +81,11 @@ class DocumentReader:
                     if child.tag != step.tag:
                         step = step.others[child.tag]
                     slot, step = step.slot, step.after
-                    if len(child):
+                    if len(child) or ((tail := child.tail) and not tail.isspace()):
                         raise ValueError
                     if attributes := items(child):
                         [(attribute, text)] = attributes
-                        if attribute != RESOURCE:
+                        if attribute != RESOURCE or child.text:
                             raise ValueError
                         table = slot.resources
                     elif slot.literals is None:
@@ -99,10 +102,12 @@ class DocumentReader:
                 self._read_node(node)
                 continue
             line = node.sourceline or 0
+            if line > LAST_EXACT_LINE:
+                line = line - space.count("\n") if space else line_of(node)
             record = new(Record)  # a call of its __init__ would cost more than all that follows
             record.id, record.cls, record.props = id, shape.cls, props
             record.origin, record.said = shape.origin, None
-            record.place = (label, line - shape.overshoot if line > LAST_EXACT_LINE else line)
+            record.place = (label, line)
             shape.group.append(record)
             if known(id, record) is not record:
                 self._part.repeats.append(record)
@@ -133,18 +138,19 @@ class DocumentReader:
         self._learn(node, *found[0])
 
     def _learn(self, node: Node, record: Record, element: Element) -> None:
-        """Lay a path for elements like this one, if it had just an id and one child for each property."""
+        """Lay a path for elements like this one, if it had just an id and one plain child for each property."""
         slots = [self._terms.slots[child.tag] for child in node]
         if (
             len(node.attrib) != 1
             or not element.attribute
+            or inherited_language(node)
             or tuple(slot.key for slot in slots) != element.keys
         ):
             return
         step = self._restart(Start(node.tag, node.keys()[0], element.prefix))
         for child, slot in zip(node, slots, strict=True):
             step = step.extend(child.tag, slot)
-        step.shape = Shape(record.cls, *self._groups[record.cls, element], overshoot(node))
+        step.shape = Shape(record.cls, *self._groups[record.cls, element])
 
     def close(self) -> Part:
         self._terms.close()

@@ -24,7 +24,6 @@ class Shape:
     cls: str
     origin: Origin
     group: list[Record]
-    overshoot: int
 
 
 @dataclass(eq=False, slots=True)

@@ -19,7 +19,7 @@ from tests.statements import (
     without_key,
     xml,
 )
-from tests.support import CIM100, cimxml, element
+from tests.support import CIM100, cimxml, element, header
 
 
 @pytest.mark.parametrize(
@@ -297,6 +297,43 @@ def test_lines_are_counted_in_large_files():
     content = cimxml(*filler, element("EnergyConsumer", "l", {"EnergyConsumer.p": "abc"}), *lines)
     expected = [content[: content.index(mark)].count(b"\n") + 1 for mark in (b"abc", b'"_a"', b'"_b"')]
     assert [finding.line for finding in cimconv.read(content, units="si").diagnostics] == expected
+
+
+@pytest.mark.parametrize("space", ["", "\n", "\n\n\n  "])
+def test_a_late_line_is_right_however_the_like_objects_before_were_laid_out(space):
+    def fuse(id, space):
+        link = f'<cim:Equipment.EquipmentContainer rdf:resource="#_no-{id}"/>'
+        return line(space + NAMED + link, f'rdf:ID="{id}"', "cim:Fuse")
+
+    content = cimxml(fuse("a", "\n"), "\n" * 70_000, fuse("b", space))
+    late = cimconv.read(content, units="si").diagnostics[-1]
+    assert (late.mrid, late.line) == ("b", content[: content.index(b'ID="b"')].count(b"\n") + 1)
+
+
+@pytest.mark.parametrize("before", ["", "<?note?>", "<!-- note -->"])
+@pytest.mark.parametrize("place", range(8))
+def test_text_that_is_in_no_property_is_reported(place, before):
+    stray = [before + " 12470 " * (number == place) for number in range(8)]
+    first = line(stray[1] + NAMED + stray[2], 'rdf:ID="a"')
+    second = line(stray[4] + NAMED + stray[5], 'rdf:ID="b"')
+    filler = [element("Breaker", number, name="B") for number in range(2000)]
+    content = cimxml(stray[0], first, stray[3], second, stray[6], *filler, stray[7])
+    [finding] = cimconv.read(content, units="si").diagnostics
+    assert finding.code == "lost-value"
+    assert "'12470'" in finding.message
+
+
+@pytest.mark.parametrize("holder", [b"<rdf:RDF", b"<cim:ACLineSegment"])
+def test_text_keeps_the_language_that_it_inherits(holder):
+    lines = [line(NAMED + LENGTH, f'rdf:ID="{id}"') for id in "ab"]
+    plain = line(NAMED.replace("name>a", 'name xml:lang="">a'), 'rdf:ID="c"')
+    content = cimxml(header("h"), *lines, plain).replace(holder, holder + b' xml:lang="de"')
+    document = cimconv.to_ravens(cimconv.read(content))
+    assert at(document, f"{LINES}/b")["Conductor.length"] == 5000
+    back = xml(document)
+    assert back.count(b'name xml:lang="de">a&amp;b<') == 2
+    assert b"name>a&amp;b<" in back
+    assert back.count(b"length>5<") == 2
 
 
 def nested(levels):

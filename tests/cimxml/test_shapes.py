@@ -1,6 +1,9 @@
 """An element reads the same whether it is the first of its shape or repeats one."""
 
-from hypothesis import given
+from itertools import chain, product
+
+import pytest
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import cimconv
@@ -24,6 +27,8 @@ CHILDREN = (
     '<cim:ConductingEquipment.BaseVoltage rdf:nodeID="w"/>',
     "<cim:ConductingEquipment.BaseVoltage>v</cim:ConductingEquipment.BaseVoltage>",
     "<cim:IdentifiedObject.description>a<b/></cim:IdentifiedObject.description>",
+    "\n  ",
+    "stray",
 )
 IDS = (
     'rdf:ID="_{}"',
@@ -39,8 +44,9 @@ elements = st.tuples(st.sampled_from(("ACLineSegment", "Terminal")), st.sampled_
 
 
 def read(*texts):
-    """All that the reader keeps of each object."""
-    return [
+    """All that the reader keeps of each object, and its findings on single statements."""
+    model = cimconv.read(cimxml(*texts), units="si")
+    objects = [
         (
             record.id,
             record.cls,
@@ -48,14 +54,38 @@ def read(*texts):
             [one[1:] for one in record.origin.elements],
             {key: [one[1:] for one in said] for key, said in (record.said or {}).items()},
         )
-        for record in cimconv.read(cimxml(*texts), units="si").records.values()
+        for record in model.records.values()
     ]
+    kinds = ("invalid-value", "lost-value", "empty-value")
+    return objects, [finding.message for finding in model.diagnostics if finding.code in kinds]
 
 
+def assert_read_as_alone(*texts):
+    objects, messages = zip(*map(read, texts), strict=True)
+    assert read(*texts) == ([*chain(*objects)], [*chain(*messages)])
+
+
+def terminal(id, body):
+    return f'<cim:Terminal rdf:ID="{id}">{body}</cim:Terminal>'
+
+
+@settings(deadline=None, derandomize=True, database=None)
 @given(st.lists(elements, min_size=1, max_size=6))
 def test_neighbours_do_not_change_how_an_element_is_read(parts):
-    texts = [
-        f"<cim:{cls} {id.format(number)}>{body}</cim:{cls}>"
-        for number, (cls, id, body) in enumerate(parts * 2)
-    ]
-    assert read(*texts) == [record for text in texts for record in read(text)]
+    numbered = enumerate(parts * 2)
+    assert_read_as_alone(
+        *(f"<cim:{cls} {id.format(n)}>{body}</cim:{cls}>" for n, (cls, id, body) in numbered)
+    )
+
+
+def test_any_child_reads_the_same_after_any_other():
+    for first, second in product(CHILDREN, repeat=2):
+        assert_read_as_alone(terminal("a", first), terminal("b", second), terminal("c", first + second))
+
+
+@pytest.mark.parametrize("content", ["text", "<b/>", " text "])
+@pytest.mark.parametrize("child", [child for child in CHILDREN if "rdf:resource" in child])
+def test_a_reference_with_content_is_refused_after_one_without(child, content):
+    tag = child[1:].split()[0]
+    with pytest.raises(cimconv.InputError, match="has both attributes and content"):
+        read(terminal("a", child), terminal("b", child.replace("/>", f">{content}</{tag}>")))

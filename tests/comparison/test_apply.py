@@ -276,6 +276,13 @@ def test_an_added_end_with_several_terminals_gains_no_link_through_ravens(termin
     assert str(cimconv.diff(result, cimconv.to_ravens(result))) == "no differences"
 
 
+def test_text_that_is_in_no_property_of_a_difference_is_reported():
+    changes = difference(forward="inside" + edit("y", {"IdentifiedObject.name": "Y"}))
+    result = cimconv.apply(BASE, changes.replace(b"</rdf:RDF>", b"outside</rdf:RDF>"))
+    messages = [finding.message for finding in result.diagnostics if finding.code == "lost-value"]
+    assert sorted(message.split("'")[1] for message in messages) == ["inside", "outside"]
+
+
 def test_an_added_mrid_that_another_object_has_survives_ravens():
     result = cimconv.apply(BASE, difference(forward=edit("y", {"IdentifiedObject.mRID": "x"})))
     assert not cimconv.diff(result, cimconv.to_ravens(result))
