@@ -66,14 +66,18 @@ class DocumentReader:
         self._terms.forget()
         latest, label, known = self._latest, self._label, self._part.records.setdefault
         items, new = Node.items, object.__new__
+        indent, line_feeds = None, 0
         for node in nodes:
             props: dict[str, Any] = {}
             try:
                 [(attribute, spelled)] = items(node)
                 id = spelled.removeprefix("urn:uuid:").removeprefix("#").removeprefix("_")
-                space = node.text
-                if not id or "#" in id or (space and not space.isspace()):
+                if not id or "#" in id:
                     raise ValueError
+                if (opening := node.text) != indent:
+                    if opening and not opening.isspace():
+                        raise ValueError
+                    indent, line_feeds = opening, (opening or "").count("\n")
                 usual_attribute, prefix, step = latest[node.tag]
                 if attribute != usual_attribute or prefix + id != spelled:
                     step = self._restart(Start(node.tag, attribute, spelled[: -len(id)]))
@@ -81,7 +85,7 @@ class DocumentReader:
                     if child.tag != step.tag:
                         step = step.others[child.tag]
                     slot, step = step.slot, step.after
-                    if len(child) or ((tail := child.tail) and not tail.isspace()):
+                    if len(child) or ((tail := child.tail) != indent and tail and not tail.isspace()):
                         raise ValueError
                     if attributes := items(child):
                         [(attribute, text)] = attributes
@@ -103,7 +107,7 @@ class DocumentReader:
                 continue
             line = node.sourceline or 0
             if line > LAST_EXACT_LINE:
-                line = line - space.count("\n") if space else line_of(node)
+                line = line - line_feeds if indent else line_of(node)
             record = new(Record)  # a call of its __init__ would cost more than all that follows
             record.id, record.cls, record.props = id, shape.cls, props
             record.origin, record.said = shape.origin, None

@@ -167,6 +167,12 @@ def test_known_values_in_the_json(corpus, model, expected):
         assert value in {node.get(key) for node in nodes}, key
 
 
+def test_an_ellipsis_between_two_objects_is_reported(corpus):
+    findings = cimconv.read(corpus / "dialects/gmdm-cim18").diagnostics
+    [lost] = [finding for finding in findings if finding.code == "lost-value"]
+    assert "'…' after Frame" in lost.message
+
+
 def test_realgrid_has_380_kv(corpus):
     model = cimconv.read(corpus / "cgmes/2.4-realgrid")
     voltages = {voltage["BaseVoltage.nominalVoltage"] for voltage in model.of_class("BaseVoltage")}
