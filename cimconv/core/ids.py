@@ -1,6 +1,5 @@
 """The one home of id policy: what makes two ids the same, and how a missing one is made."""
 
-import hashlib
 import re
 
 MRID = "IdentifiedObject.mRID"
@@ -19,6 +18,8 @@ def bare(spelled: str) -> str:
 
 def name_based(*parts: str) -> str:
     """A version 5 UUID, which is the same whenever the parts are."""
+    import hashlib
+
     name = "\x1f".join(parts).encode(errors="surrogatepass")
     digest = bytearray(hashlib.sha1(_NAMESPACE + name, usedforsecurity=False).digest()[:16])
     digest[6] = digest[6] & 0x0F | 0x50
