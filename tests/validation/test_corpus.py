@@ -16,6 +16,8 @@ CONFORMITY_ERRORS = {
 }
 # OpenDSS writes g0ch as a second b0ch.
 FEEDER_ERRORS = {"j1red": {"contradiction": 40}}
+# An ellipsis stands between two of its objects, which is a fault of the XML alone.
+SYNTAX_FAULTS = {"gmdm-cim18": {("lost-value", "warning", None): 1}}
 
 
 def errors(findings):
@@ -54,7 +56,8 @@ def test_the_errors_of_the_feeders(path):
 )
 def test_the_verdict_is_the_same_in_ravens(path):
     model = cimconv.read(path)
-    assert verdict(cimconv.read(cimconv.to_ravens(model))) == verdict(model)
+    of_syntax = Counter(SYNTAX_FAULTS.get(path.name))
+    assert verdict(cimconv.read(cimconv.to_ravens(model))) + of_syntax == verdict(model)
 
 
 @pytest.mark.parametrize("name", ["2.4-microgrid-be", "2.4-smallgrid", "3.0-microgrid"])
