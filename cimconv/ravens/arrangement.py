@@ -99,7 +99,7 @@ def _keys_by_name(nodes: list[Node], by_mrid: Mapping[str, Record]) -> list[str]
             other = by_mrid[name] if name in clashes else node.record
             if other is not node.record and (other in members or other.cls == node.cls):
                 unfit.add(name)
-    return [node.key if name in unfit else name for node, name in zip(nodes, names, strict=True)]
+    return [node[MRID] if name in unfit else name for node, name in zip(nodes, names, strict=True)]
 
 
 def _container(root: dict[str, Any], path: Sequence[str]) -> Any:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.statements import CLASS, EQUIPMENT, MRID, NAME, SWITCHES, assert_lossless, at
+from tests.statements import CLASS, EQUIPMENT, MRID, NAME, SWITCHES, assert_lossless, at, objects
 from tests.support import cimxml, element
 
 
@@ -19,6 +19,24 @@ from tests.support import cimxml, element
 def test_a_key_is_the_name_if_it_can_be_and_else_the_mrid(names, keys):
     breakers = [element("Breaker", str(id), name=name) for id, name in enumerate(names)]
     assert list(at(assert_lossless(cimxml(*breakers)), SWITCHES)) == keys
+
+
+def test_an_object_gives_up_a_name_that_a_nested_one_of_its_class_has_too():
+    document = assert_lossless(
+        cimxml(
+            element("PowerTransformerInfo", "owner", name="Owner"),
+            element(
+                "TransformerTankInfo",
+                "nested",
+                {"TransformerTankInfo.PowerTransformerInfo": "#_owner"},
+                name="same",
+            ),
+            element("TransformerTankInfo", "alone", name="same"),
+            element("TransformerTank", "tank", {"PowerSystemResource.AssetDatasheet": "#_alone"}, name="T"),
+        )
+    )
+    [tank] = [node for node in objects(document) if node[CLASS] == "TransformerTank"]
+    assert tank["PowerSystemResource.AssetDatasheet"] == "TransformerTankInfo::'alone'"
 
 
 @pytest.mark.parametrize(
