@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 import orjson
 
 from cimconv.core.containers.targets import Target
-from cimconv.core.errors import UsageError, check_choice
+from cimconv.core.errors import check_choice
 from cimconv.core.findings import Finding, Severity, StrictError
 from cimconv.core.limits import Limits
 from cimconv.core.memory import collector_paused
-from cimconv.core.model import Model
+from cimconv.core.model import Model, check_model
 from cimconv.core.units.decision import UNIT_OPTIONS
 from cimconv.ravens.layout import LAYOUTS
 from cimconv.ravens.pointers import KEY_OPTIONS
@@ -56,8 +56,7 @@ def write(
     `key` (`name` or `mrid`) and `layout` are for RAVENS, `renew_headers` for CIMXML. With `strict`, any
     warning of reading or writing raises `StrictError`, and nothing is written.
     """
-    if not isinstance(model, Model):
-        raise UsageError(f"a model from `cimconv.read` is needed, not {type(model).__name__}")
+    check_model(model)
     options = _write_options(format_of(target, to, model), key, layout, renew_headers)
     findings: list[Finding] = []
     with collector_paused():

@@ -3,9 +3,8 @@
 from typing import TYPE_CHECKING
 
 from cimconv.api import ProfileName
-from cimconv.core.errors import UsageError
 from cimconv.core.memory import collector_paused
-from cimconv.core.model import Model
+from cimconv.core.model import Model, check_model
 from cimconv.writing import WriteOptions
 
 if TYPE_CHECKING:
@@ -38,8 +37,7 @@ def to_tables(model: Model, *, profile: ProfileName | None = None) -> "dict[str,
 
 def _under_profile(model: Model, profile: ProfileName | None, to: str) -> Model:
     """The model that writing it with a profile would emit."""
-    if not isinstance(model, Model):
-        raise UsageError(f"a model from `cimconv.read` is needed, not {type(model).__name__}")
+    check_model(model)
     if profile is None:
         return model
     from cimconv.profile import load_profile

@@ -7,7 +7,7 @@ from typing import Any
 from weakref import WeakValueDictionary
 
 from cimconv.core.documents import Document
-from cimconv.core.errors import NotFoundError
+from cimconv.core.errors import NotFoundError, UsageError
 from cimconv.core.findings import Finding
 from cimconv.core.ids import bare
 from cimconv.core.links import Links, group_by_keys
@@ -124,6 +124,11 @@ class Model:
 
     def _view(self, record: Record) -> "CimObject":
         return self._views.setdefault(record.id, CimObject(self, record))
+
+
+def check_model(model: object) -> None:
+    if not isinstance(model, Model):
+        raise UsageError(f"a model from `cimconv.read` is needed, not {type(model).__name__}")
 
 
 class CimObject:

@@ -89,19 +89,17 @@ class Layout:
         admitted = self.nearest_admitted(cls)
         listed: dict[str, Link] = {}
         inherited: dict[str, Link] = {}
-        owners = vocabulary.lineage(cls) if cls in vocabulary.classes else None
         for key, entry in self.entries.items():
-            is_listed = admitted in entry["owners"]
-            if (
-                not (is_listed or owners is None or key.partition(".")[0] in owners)
-                or key in keys()["read-only"]
-            ):
-                continue
-            form, role = Form(entry["form"]), role_of(cls, key)
+            form = Form(entry["form"])
             # Terminals nest in any equipment, but only some containers list what they contain.
-            if (is_listed or form.nests or not entry.get("guarded")) and vocabulary.property(role):
-                links = listed if is_listed else inherited
-                links.setdefault(role, Link(key, form, tuple(entry["classes"]), entry.get("order")))
+            inherits = (form.nests or not entry.get("guarded")) and (
+                vocabulary.is_a(cls, key.partition(".")[0]) or cls not in vocabulary.classes
+            )
+            if key not in keys()["read-only"] and (inherits or admitted in entry["owners"]):
+                role = role_of(cls, key)
+                if vocabulary.property(role):
+                    links = listed if admitted in entry["owners"] else inherited
+                    links.setdefault(role, Link(key, form, tuple(entry["classes"]), entry.get("order")))
         return inherited | listed
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import compress
+from itertools import chain, compress
 from operator import attrgetter
 
 from cimconv.core.memory import in_blocks, look_up
@@ -46,17 +46,8 @@ class Router:
 
     def pairs(self, role: str, among: Container[str] | None = None) -> list[tuple[str, str]]:
         """The ids at both ends of each link in a role, whichever end holds it; `among` narrows the first."""
-        holders, ids = self._holders.get(builtin().inverse(role) or "", ((), ()))
-        turned = [
-            (id, holder.record.id)
-            for holder, id in zip(holders, ids, strict=True)
-            if among is None or id in among
-        ]
-        holders, ids = self._holders.get(role, ((), ()))
-        links = zip(holders, ids, strict=True)
-        return [
-            (holder.record.id, id) for holder, id in links if among is None or holder.record.id in among
-        ] + turned
+        turned = ((id, holder) for holder, id in self._held(builtin().inverse(role)))
+        return [pair for pair in chain(self._held(role), turned) if among is None or pair[0] in among]
 
     def unusual_roles(self) -> list[str]:
         roles = set()

@@ -5,7 +5,7 @@ import os
 from cimconv.core.errors import UsageError
 from cimconv.core.findings import Finding
 from cimconv.core.memory import collector_paused
-from cimconv.core.model import Model
+from cimconv.core.model import Model, check_model
 from cimconv.profile import load_profile
 from cimconv.validation.conformance import check_conformance
 from cimconv.validation.controls import check_controls
@@ -23,8 +23,7 @@ def validate(model: Model, *, profile: str | os.PathLike[str] | None = None) -> 
     The findings include the model's `diagnostics`, as errors where they make it invalid. A `profile`,
     by name or path, adds its own demands.
     """
-    if not isinstance(model, Model):
-        raise UsageError(f"a model from `cimconv.read` is needed, not {type(model).__name__}")
+    check_model(model)
     demands = None if profile is None else load_profile(profile)
     with collector_paused():
         return [

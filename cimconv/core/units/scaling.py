@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from cimconv.core import codes, data
+from cimconv.core.caching import Cache
 from cimconv.core.findings import Finding
 from cimconv.core.records import Record
 from cimconv.core.values import RawText
@@ -73,23 +74,20 @@ def _cgmes_scales() -> Scales:
 def scale_groups(groups: Iterable[list[Record]], scales: Scales) -> list[Finding]:
     """Bring records from a document's units into the model's. The records of a group have the same keys."""
     findings = []
-    shifted: dict[int, dict[float, float]] = {}
+    shifted: Cache[int, Cache[float, Any]] = Cache(lambda exponent: Cache(partial(_scaled, exponent)))
     for group in groups:
         for key in group[0].props:
             if not (exponent := exponent_of(key, scales)):
                 continue
-            known = shifted.setdefault(exponent, {})
+            cached = shifted[exponent]
             for record in group:
                 value = record.props[key]
-                if type(value) is float and value in known:
-                    record.props[key] = known[value]
-                elif type(scaled := _scaled(exponent, value)) is float and type(value) is float:
-                    record.props[key] = known[value] = scaled
-                else:
-                    record.props[key] = scaled
-                    if type(scaled) is RawText and scaled is not value:
-                        message = f"{key} is {value}, too large for its unit; it is kept as written"
-                        findings.append(record.finding(codes.INVALID_VALUE, message))
+                scaled = record.props[key] = (
+                    cached[value] if type(value) is float else _scaled(exponent, value)
+                )
+                if type(scaled) is RawText and scaled is not value:
+                    message = f"{key} is {value}, too large for its unit; it is kept as written"
+                    findings.append(record.finding(codes.INVALID_VALUE, message))
                 if record.said and key in record.said:
                     said = record.said[key]
                     record.said[key] = [one._replace(value=_scaled(exponent, one.value)) for one in said]
