@@ -2,7 +2,6 @@
 
 import os
 
-from cimconv.core.errors import UsageError
 from cimconv.core.findings import Finding
 from cimconv.core.memory import collector_paused
 from cimconv.core.model import Model, check_model
