@@ -17,7 +17,7 @@ from cimconv.cimxml.difference import (
 from cimconv.cimxml.grammar import stray_texts
 from cimconv.cimxml.inference import type_unknown_attributes
 from cimconv.cimxml.nodes import NodeReader
-from cimconv.cimxml.parsing import ROOT, Node, batches
+from cimconv.cimxml.parsing import ROOT, Node, batches, line_of
 from cimconv.cimxml.terms import XML, Terms
 from cimconv.core import data
 from cimconv.core.documents import Document
@@ -56,9 +56,7 @@ class _Reader:
         self._terms = Terms(self._document, root.nsmap, self._namespaces)
         self._findings: list[Finding] = []
         self._nodes = NodeReader(self._document, label, self._terms, self._findings, limits)
-        self._sections: dict[str, list[tuple[Record, bool, dict[str, int | None]]]] = {
-            key: [] for key in _SECTIONS
-        }
+        self._sections: dict[str, list[tuple[Record, bool, dict[str, int]]]] = {key: [] for key in _SECTIONS}
         """Each element's record, whether it has an `rdf:ID`, and the line of each property."""
         self._is_difference = False
         self._stray: int | None = None
@@ -78,7 +76,7 @@ class _Reader:
                     node.remove(child)
                 elif len(child) and _local(child).lower().startswith(("forward", "reverse", "precondition")):
                     raise InputError(
-                        f"{self._label}:{child.sourceline}: {_local(child)} is none of {', '.join(_SECTIONS)}"
+                        f"{self._label}:{line_of(child)}: {_local(child)} is none of {', '.join(_SECTIONS)}"
                     )
             self._header(node)
         elif _local(node) in _SECTIONS:
@@ -86,7 +84,7 @@ class _Reader:
         elif _local(node) in data.load("dialects.toml")["header-classes"]:
             self._header(node)
         else:
-            self._stray = self._stray or node.sourceline or 1
+            self._stray = self._stray or line_of(node) or 1
 
     def close(self) -> DifferenceModel:
         if not self._is_difference:
@@ -130,7 +128,7 @@ class _Reader:
         for node in _members(section):
             self._terms.declare(node.nsmap)
             found = self._nodes.objects(node)
-            lines = {self._terms.names[str(child.tag)].name: child.sourceline for child in reversed(node)}
+            lines = {self._terms.names[str(child.tag)].name: line_of(child) for child in reversed(node)}
             for record, element in found:
                 own_lines = lines if record is found[0][0] else {}
                 self._sections[_local(section)].append((record, element.attribute == "ID", own_lines))
@@ -152,7 +150,7 @@ class _Reader:
             key for key in unknown if any(type(one.props[key]) is str for one in self._base.links.having(key))
         }
 
-    def _subject(self, record: Record, has_id: bool, lines: dict[str, int | None]) -> Subject:
+    def _subject(self, record: Record, has_id: bool, lines: dict[str, int]) -> Subject:
         claims = [
             claim._replace(place=(self._label, lines[key]) if key in lines else record.place)
             for key in record.props

@@ -108,6 +108,28 @@ def test_every_misfit_is_listed_with_its_line(tmp_path):
 
 
 @pytest.mark.parametrize(
+    ("marker", "content"),
+    [
+        ("<cim:Terminal.ConnectivityNode", difference(reverse=edit("t", {NODE: "#_y"}))),
+        (
+            "<dm:forwardDifference ",
+            difference(forward=edit("v", {})).replace(b"forwardDifferences", b"forwardDifference"),
+        ),
+        (
+            "<cim:Bay",
+            difference().replace(b"</rdf:RDF>", element("Bay", "b", {VOLTAGE: 1}).encode() + b"</rdf:RDF>"),
+        ),
+    ],
+    ids=["misfit", "misspelt-section", "stray-object"],
+)
+def test_a_refusal_far_into_a_difference_has_its_exact_line(marker, content):
+    text = content.decode().replace("<dm:DifferenceModel", "\n" * 70_000 + "<dm:DifferenceModel")
+    line = text[: text.index(marker)].count("\n") + 1
+    with pytest.raises(cimconv.InputError, match=f":{line}: "):
+        cimconv.apply(BASE, text.encode())
+
+
+@pytest.mark.parametrize(
     "forward",
     [edit("v", {VOLTAGE: 1}), edit("t", {NODE: "#_y"}), edit("y", {"ConnectivityNode.Terminals": "#_t"})],
 )
