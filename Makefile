@@ -17,6 +17,7 @@ lint: .venv/extra-test.stamp .venv/extra-lint.stamp
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy cimconv
+	$(BIN)/lint-imports --no-cache
 
 benchmark: .venv/extra-bench.stamp bytecode
 	$(BIN)/python -m benchmarks $(ARGS)

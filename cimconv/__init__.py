@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from cimconv.api import convert, read, to_ravens, write
-    from cimconv.batching import batch
-    from cimconv.comparison import apply, diff
+    from cimconv.batching.api import batch
+    from cimconv.comparison.api import apply, diff
     from cimconv.core.errors import (
         CimconvError,
         InputError,
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from cimconv.core.limits import Limits
     from cimconv.core.model import CimObject, Model
     from cimconv.exporting import to_rdflib, to_tables
-    from cimconv.validation import validate
+    from cimconv.validation.api import validate
 
 __all__ = [
     "CimObject",
@@ -48,14 +48,14 @@ __all__ = [
 # Each name is imported on first use, because pytest imports this package at every start for its plugin.
 _HOMES = {
     "api": ("convert", "read", "to_ravens", "write"),
-    "batching": ("batch",),
-    "comparison": ("apply", "diff"),
+    "batching.api": ("batch",),
+    "comparison.api": ("apply", "diff"),
     "core.errors": ("CimconvError", "InputError", "LimitError", "NotFoundError", "OutputError", "UsageError"),
     "core.findings": ("Finding", "StrictError"),
     "core.limits": ("Limits",),
     "core.model": ("CimObject", "Model"),
     "exporting": ("to_rdflib", "to_tables"),
-    "validation": ("validate",),
+    "validation.api": ("validate",),
 }
 
 if not TYPE_CHECKING:

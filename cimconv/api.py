@@ -2,24 +2,22 @@
 
 import os
 from io import BytesIO
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import orjson
 
-from cimconv.core.containers.targets import Target
 from cimconv.core.errors import check_choice
 from cimconv.core.findings import Finding, Severity, StrictError
 from cimconv.core.limits import Limits
 from cimconv.core.memory import collector_paused
 from cimconv.core.model import Model, check_model
+from cimconv.core.ravens_layout import LAYOUTS
 from cimconv.core.units.decision import UNIT_OPTIONS
-from cimconv.ravens.layout import LAYOUTS
-from cimconv.ravens.pointers import KEY_OPTIONS
+from cimconv.formats.interface import KEY_OPTIONS, WriteOptions
+from cimconv.formats.registry import FORMATS
 from cimconv.reading import Source, read_model
-from cimconv.writing import FORMATS, WriteOptions, format_of, prepare
-
-if TYPE_CHECKING:
-    from cimconv.profile import Profile
+from cimconv.storage.targets import Target
+from cimconv.writing import format_of, prepare
 
 ProfileName = str | os.PathLike[str]
 
@@ -34,7 +32,11 @@ def read(
     effect here. What reading found is in the model's `diagnostics`.
     """
     check_choice("units", units, UNIT_OPTIONS)
-    overrides = {} if profile is None else _load(profile).source_scales
+    overrides = {}
+    if profile is not None:
+        from cimconv.profile.loading import load_profile
+
+        overrides = dict(load_profile(profile).source_scales)
     with collector_paused():
         return read_model(source, units=units, overrides=overrides, limits=limits or Limits())
 
@@ -57,13 +59,11 @@ def write(
     warning of reading or writing raises `StrictError`, and nothing is written.
     """
     check_model(model)
-    options = _write_options(format_of(target, to, model), key, layout, renew_headers)
+    options = write_options(format_of(target, to, model), key, layout, renew_headers)
     findings: list[Finding] = []
     with collector_paused():
-        emitted = model
-        if profile is not None:
-            emitted, options = _load(profile).apply(model, options, findings)
-        commit = prepare(emitted, target, options, findings)
+        result, options = _under_profile(model, profile, options, findings)
+        commit = prepare(result, target, options, findings)
         if strict and any(finding.severity != Severity.NOTE for finding in model.diagnostics + findings):
             raise StrictError(model.diagnostics + findings)
         commit()
@@ -84,20 +84,11 @@ def convert(
     limits: Limits | None = None,
 ) -> list[Finding]:
     """`read`, then `write`. Gives the findings of both."""
-    # A slip in the options is not worth a long read.
-    _write_options(format_of(target, to), key, layout, renew_headers)
+    form: dict[str, Any] = {"key": key, "layout": layout, "renew_headers": renew_headers}
+    write_options(format_of(target, to), **form)  # a slip in the options is not worth a long read
     with collector_paused():
         model = read(source, units=units, profile=profile, limits=limits)
-        findings = model.diagnostics + write(
-            model,
-            target,
-            to=to,
-            profile=profile,
-            key=key,
-            layout=layout,
-            renew_headers=renew_headers,
-            strict=strict,
-        )
+        findings = model.diagnostics + write(model, target, to=to, profile=profile, strict=strict, **form)
         del model  # before the collector wakes, or it would first walk through every object
     return findings
 
@@ -113,13 +104,23 @@ def to_ravens(
     return document
 
 
-def _load(profile: ProfileName) -> "Profile":
-    from cimconv.profile import load_profile
+def emitted(model: Model, profile: ProfileName | None, to: str) -> Model:
+    """The model that writing it with a profile would emit."""
+    check_model(model)
+    return _under_profile(model, profile, WriteOptions(to), [])[0]
 
-    return load_profile(profile)
+
+def _under_profile(
+    model: Model, profile: ProfileName | None, options: WriteOptions, findings: list[Finding]
+) -> tuple[Model, WriteOptions]:
+    if profile is None:
+        return model, options
+    from cimconv.receivers.preparing import under_profile
+
+    return under_profile(model, profile, options, findings)
 
 
-def _write_options(to: str, key: str, layout: str | int, renew_headers: bool) -> WriteOptions:
+def write_options(to: str, key: str, layout: str | int, renew_headers: bool) -> WriteOptions:
     options = WriteOptions(to, key, str(layout), renew_headers)
     check_choice("to", options.to, FORMATS)
     check_choice("key", options.key, KEY_OPTIONS)

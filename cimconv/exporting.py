@@ -2,10 +2,9 @@
 
 from typing import TYPE_CHECKING
 
-from cimconv.api import ProfileName
+from cimconv.api import ProfileName, emitted
 from cimconv.core.memory import collector_paused
-from cimconv.core.model import Model, check_model
-from cimconv.writing import WriteOptions
+from cimconv.core.model import Model
 
 if TYPE_CHECKING:
     import pyarrow
@@ -17,10 +16,10 @@ def to_rdflib(model: Model, *, profile: ProfileName | None = None) -> "rdflib.Gr
 
     Its prefix `cim` is bound to the CIM namespace of the source, so a query need not declare it.
     """
-    from cimconv.rdf.writer import build_graph
+    from cimconv.formats.rdf.writer import build_graph
 
     with collector_paused():
-        return build_graph(_under_profile(model, profile, "turtle"))
+        return build_graph(emitted(model, profile, "turtle"))
 
 
 def to_tables(model: Model, *, profile: ProfileName | None = None) -> "dict[str, pyarrow.Table]":
@@ -29,18 +28,7 @@ def to_tables(model: Model, *, profile: ProfileName | None = None) -> "dict[str,
     The first column is `mRID`, and the others are named like `ACLineSegment.r`. Links are mRIDs, at the
     single-valued end of their association. Quantities are in the `unit` of their column's metadata.
     """
-    from cimconv.tables import build_tables
+    from cimconv.formats.tables.writer import build_tables
 
     with collector_paused():
-        return build_tables(_under_profile(model, profile, "parquet"), [])
-
-
-def _under_profile(model: Model, profile: ProfileName | None, to: str) -> Model:
-    """The model that writing it with a profile would emit."""
-    check_model(model)
-    if profile is None:
-        return model
-    from cimconv.profile import load_profile
-
-    emitted, _ = load_profile(profile).apply(model, WriteOptions(to), [])
-    return emitted
+        return build_tables(emitted(model, profile, "parquet"), [])

@@ -1,33 +1,26 @@
 """Reads any number of inputs, in any format, into one model."""
 
 import os
-import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from io import BytesIO
 from typing import Any
 
-from cimconv.cimxml.reader import Part, read_document
 from cimconv.core import codes
-from cimconv.core.coherence import check_documents, check_names, check_references
-from cimconv.core.containers.encoding import as_utf8, opening
-from cimconv.core.containers.sources import File, Input, Unpacker
+from cimconv.core.cross_checks import check_documents, check_names, check_references
 from cimconv.core.errors import InputError, LimitError, NotAModelError, UsageError
 from cimconv.core.limits import Limits
-from cimconv.core.links import group_by_keys
 from cimconv.core.merge import merge
 from cimconv.core.model import Model
-from cimconv.core.records import Record
 from cimconv.core.units.decision import decide_units
 from cimconv.core.units.scaling import Scales, scale_groups
 from cimconv.core.values import shown
+from cimconv.formats.interface import FileObjects, InputFile
+from cimconv.formats.registry import FORMATS, Format, formats_opening
+from cimconv.storage.encoding import opening
+from cimconv.storage.sources import File, Input, Unpacker
 
 Source = Input | Mapping[str, Any] | Iterable[Input]
-
-# Comments, and then a directive or a first triple.
-_TURTLE = re.compile(
-    rb"(#[^\n]*\n\s*+)*+(@prefix|@base|prefix\s|base\s|<[a-z]+:[^\s>]*>\s+(a\s|<[a-z]+:))", re.I
-)
 
 
 def read_model(source: Source, *, units: str, overrides: Scales, limits: Limits) -> Model:
@@ -74,44 +67,36 @@ class _Reading:
         self._units = units, overrides
         self._unpacker = Unpacker(limits)
         self._model = Model()
-        self._parts: list[Part] = []
-        self._records: list[dict[str, Record]] = []
-        """From inputs that are in the model's units already."""
-        self._groups: list[list[Record]] = []
+        self._read: list[FileObjects] = []
 
     def add(self, source: Input) -> None:
-        """In a folder or a zip, JSON counts only if there is no CIMXML: it is often that CIMXML converted."""
-        before = len(self._parts), len(self._records)
+        """In a folder or a zip, other formats count only if there is no CIMXML, as they are often made from it."""
+        before = len(self._read)
         others = []
         for file in self._unpacker.files(source):
             start = opening(file.head)
-            if _TURTLE.match(start):
-                read = self._read_turtle
-            elif start.startswith(b"<"):
-                self._attempt(self._read_xml, file)
-                continue
-            elif start.startswith((b"{", b"[")):
-                read = self._read_json
-            else:
+            candidates = formats_opening(start)
+            if not candidates:
                 self._skip(file, _what_it_is(start))
-                continue
-            if file.is_member:
-                others.append((read, replace(file, stream=BytesIO(file.read()))))
+            elif file.is_member and FORMATS["cimxml"] not in candidates:
+                others.append((candidates, replace(file, stream=BytesIO(file.read()))))
             else:
-                self._attempt(read, file)
-        has_xml = len(self._parts) > before[0]
-        for read, file in others:
+                self._attempt(candidates, file)
+        has_xml = len(self._read) > before
+        for candidates, file in others:
             if has_xml:
                 self._skip(file, "it is not CIMXML")
             else:
-                self._attempt(read, file)
-        if (len(self._parts), len(self._records)) == before:
+                self._attempt(candidates, file)
+        if len(self._read) == before:
             label = os.fspath(source) if isinstance(source, str | os.PathLike) else "the input"
             raise InputError(f"{label}: it holds no CIMXML and no RAVENS JSON")
 
-    def _attempt(self, read: Callable[[File], None], file: File) -> None:
+    def _attempt(self, candidates: list[Format], file: File) -> None:
+        source = InputFile(file, self._model, self._limits, *self._units)
         try:
-            read(file)
+            read = next(row.read for row in candidates if row.read and row.confirms(source))
+            self._read.append(read(source))
         except NotAModelError as error:
             if not file.is_member:
                 raise
@@ -125,61 +110,23 @@ class _Reading:
     def _skip(self, file: File, why: str) -> None:
         if not file.is_member:
             raise InputError(f"{file.label}:1: {why}")
-        code = (
-            codes.UNREADABLE_FILE
-            if file.name.lower().endswith((".xml", ".rdf", ".zip", ".gz"))
-            else codes.SKIPPED_FILE
-        )
+        is_named_so = file.name.lower().endswith((".xml", ".rdf", ".zip", ".gz"))
+        code = codes.UNREADABLE_FILE if is_named_so else codes.SKIPPED_FILE
         self._model.diagnostics.append(code.at((file.label,), f"{why}; skipped"))
         self._unpacker.release(file)
 
-    def _read_xml(self, file: File) -> None:
-        if (
-            file.is_member
-            and not file.name.lower().endswith((".xml", ".rdf"))
-            and b"rdf-syntax-ns" not in opening(file.head)
-        ):
-            raise NotAModelError(f"{file.label}: it is not CIMXML")
-        chunks = as_utf8(file.chunks(), file.label, self._model.diagnostics.append)
-        self._parts.append(read_document(file.name, file.label, chunks, self._model, self._limits))
-
-    def _read_json(self, file: File) -> None:
-        from cimconv.ravens.parsing import parse_json
-        from cimconv.ravens.reader import read_ravens
-
-        document = parse_json(self._content(file), file.label, self._limits)
-        if _is_jsonld(document):
-            from cimconv.rdf.reader import read_jsonld
-
-            self._keep(read_jsonld(document, file.label, self._model, self._limits, *self._units))
-        else:
-            records, groups = read_ravens(document, file.label, self._model, self._limits)
-            self._records.append(records)
-            self._groups += groups
-
-    def _read_turtle(self, file: File) -> None:
-        from cimconv.rdf.reader import read_turtle
-
-        self._keep(read_turtle(self._content(file), file.label, self._model, self._limits, *self._units))
-
-    def _content(self, file: File) -> bytes:
-        return b"".join(as_utf8([file.read()], file.label, self._model.diagnostics.append))
-
-    def _keep(self, records: list[Record]) -> None:
-        self._records.append({record.id: record for record in records})
-        self._groups += group_by_keys(records)
-
     def finish(self) -> Model:
         model = self._model
-        model.inputs, model.is_from_cimxml = self._unpacker.paths, not self._records
-        parts = sorted(self._parts, key=lambda part: part.document.name)
-        model.diagnostics += decide_units({part.document: part.groups for part in parts}, *self._units)
-        for part in parts:
-            model.diagnostics += scale_groups(part.groups, part.document.scales)
-            model.documents.append(part.document)
-        model.diagnostics += check_names(self._groups + [group for part in parts for group in part.groups])
-        for records in self._records:
-            merge(model, records)
+        scaled = [part for part in self._read if not part.document]
+        unscaled = [(part.document, part) for part in self._read if part.document]
+        unscaled.sort(key=lambda pair: pair[0].name)
+        parts = scaled + [part for _, part in unscaled]
+        model.inputs, model.is_from_cimxml = self._unpacker.paths, not scaled
+        model.diagnostics += decide_units({one: part.groups for one, part in unscaled}, *self._units)
+        for document, part in unscaled:
+            model.diagnostics += scale_groups(part.groups, document.scales)
+            model.documents.append(document)
+        model.diagnostics += check_names(group for part in parts for group in part.groups)
         for part in parts:
             merge(model, part.records, part.repeats)
         for part in parts:
@@ -193,16 +140,8 @@ class _Reading:
 
 
 def _what_it_is(start: bytes) -> str:
-    if not start:
-        return "it is empty"
-    return (
-        f"it is neither CIMXML nor RAVENS JSON: it starts with {shown(start[:16].decode(errors='replace'))}"
-    )
-
-
-def _is_jsonld(document: Any) -> bool:
-    first = document[0] if isinstance(document, list) and document else document
-    return isinstance(first, dict) and not first.keys().isdisjoint(("@context", "@graph", "@id"))
+    text = shown(start[:16].decode(errors="replace"))
+    return f"it is neither CIMXML nor RAVENS JSON: it starts with {text}" if start else "it is empty"
 
 
 def _make_names_unique(model: Model) -> None:

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable
 
-from cimconv.comparison import diff
+from cimconv.comparison.api import diff
 from cimconv.comparison.golden import MOST_SHOWN
 from cimconv.core.limits import Limits
 from cimconv.core.model import Model
 from cimconv.reading import Source
-from cimconv.roundtrip import round_trip
+from cimconv.roundtrip.trip import round_trip
 
 __all__ = ["assert_round_trips", "assert_same_model"]
 

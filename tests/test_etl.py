@@ -8,7 +8,7 @@ from io import BytesIO
 import pytest
 
 import cimconv
-from tests.rdf.models import written
+from tests.formats.rdf.models import written
 from tests.support import ROOT, SAMPLES, cimxml, corpus_paths, element
 
 FORMATS = ("ravens", "cimxml", "turtle", "jsonld")

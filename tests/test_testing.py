@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from cimconv.cimxml import syntax
+from cimconv.formats.cimxml import spelling
 from cimconv.testing import assert_round_trips, assert_same_model
 from tests.support import ROOT, SAMPLES, cimxml, element
 
@@ -23,7 +23,7 @@ def test_assert_same_model():
 
 def test_assert_round_trips(monkeypatch):
     assert_round_trips(SAMPLES / "feeder.json")
-    monkeypatch.setattr(syntax, "escape_text", str.lower)
+    monkeypatch.setattr(spelling, "escape_text", str.lower)
     with pytest.raises(AssertionError, match=r"lost: .*IdentifiedObject.name = 'MV'"):
         assert_round_trips(voltage(20000))
 

@@ -8,20 +8,11 @@ from dataclasses import dataclass
 from pathlib import PurePath, PurePosixPath
 
 from cimconv.batching.settings import Settings
-from cimconv.core.containers import locations
-from cimconv.core.containers.sources import reading
-from cimconv.core.containers.targets import check_target
 from cimconv.core.errors import InputError, OutputError, UsageError
-from cimconv.writing import SUFFIXES
-
-# The endings that an output can have. With none, it is a folder.
-ENDINGS = {
-    "ravens": (".json",),
-    "cimxml": (".xml", ""),
-    "turtle": (".ttl",),
-    "jsonld": (".jsonld",),
-    "parquet": ("",),
-}
+from cimconv.formats.registry import FORMATS, SUFFIXES
+from cimconv.storage import locations
+from cimconv.storage.sources import reading
+from cimconv.storage.targets import check_target
 
 
 @dataclass(frozen=True)
@@ -41,7 +32,9 @@ class Plan:
     """The identity of every input and of every file in one, with the input's name."""
 
     def targets(self, item: Item) -> list[str]:
-        return [locations.join(self.folder, item.stem + ending) for ending in ENDINGS[self.settings.to]]
+        return [
+            locations.join(self.folder, item.stem + ending) for ending in FORMATS[self.settings.to].endings
+        ]
 
     def check_report(self, report: str) -> None:
         check_target(report, self.inputs)

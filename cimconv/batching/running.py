@@ -11,9 +11,9 @@ from cimconv.batching.plan import Item, Plan
 from cimconv.batching.state import FILE_NAME, State
 from cimconv.batching.tasks import Name, Outcome, Result, Task, failure, perform
 from cimconv.batching.workers import Workers, cores
-from cimconv.core.containers import locations, staging
-from cimconv.core.containers.targets import writing
 from cimconv.core.errors import OutputError, UsageError
+from cimconv.storage import locations, staging
+from cimconv.storage.targets import writing
 
 
 def run(

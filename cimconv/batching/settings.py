@@ -5,13 +5,12 @@ import tomllib
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from cimconv import api
 from cimconv.core.errors import check_choice
 from cimconv.core.extras import require
 from cimconv.core.limits import Limits
 from cimconv.core.units.decision import UNIT_OPTIONS
-from cimconv.ravens.layout import LAYOUTS
-from cimconv.ravens.pointers import KEY_OPTIONS
-from cimconv.writing import FORMATS
+from cimconv.formats.registry import FORMATS
 
 
 @dataclass(frozen=True)
@@ -27,21 +26,16 @@ class Settings:
 
     def check(self) -> None:
         """A slip in the options is one refusal, and not a failure of every item."""
-        for option, choices in {
-            "to": FORMATS,
-            "units": UNIT_OPTIONS,
-            "key": KEY_OPTIONS,
-            "layout": LAYOUTS,
-        }.items():
-            check_choice(option, getattr(self, option), choices)
-        if self.to == "parquet":
-            require("pyarrow", "tables")
+        api.write_options(self.to, self.key, self.layout, self.renew_headers)
+        check_choice("units", self.units, UNIT_OPTIONS)
+        if needs := FORMATS[self.to].needs:
+            require(*needs)
 
     def profile_files(self) -> list[Path]:
         """The profile's file and those that it extends. A built-in profile has none."""
         if self.profile is None:
             return []
-        from cimconv.profile import load_profile
+        from cimconv.profile.loading import load_profile
 
         return list(load_profile(self.profile).files)
 

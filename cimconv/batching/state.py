@@ -7,9 +7,9 @@ from contextlib import suppress
 from pathlib import PurePath
 from typing import NamedTuple
 
-from cimconv.core.containers import locations
-from cimconv.core.containers.targets import check_names, write_file
 from cimconv.core.errors import OutputError
+from cimconv.storage import locations
+from cimconv.storage.targets import check_names, write_file
 
 FILE_NAME = ".cimconv-batch.json"
 FORMAT = 1

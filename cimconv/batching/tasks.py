@@ -7,17 +7,15 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from cimconv import api
-from cimconv.batching.plan import ENDINGS
 from cimconv.batching.settings import Settings
 from cimconv.batching.state import Entry, digest_of_file, digest_of_source
-from cimconv.core.containers import locations, remote, traffic
-from cimconv.core.containers.sources import reading
-from cimconv.core.containers.targets import writing
 from cimconv.core.errors import CimconvError, InputError, UsageError
 from cimconv.core.findings import Finding, StrictError
 from cimconv.core.memory import collector_paused
-from cimconv.core.model import Model
-from cimconv.writing import WriteOptions
+from cimconv.formats.registry import FORMATS
+from cimconv.storage import activity, locations, remote
+from cimconv.storage.sources import reading
+from cimconv.storage.targets import writing
 
 
 @dataclass(frozen=True)
@@ -96,7 +94,7 @@ def _perform(task: Task) -> Outcome:
     if task.resume and earlier and earlier.source == digest and _intact(task) == earlier.files != {}:
         first = next(iter(earlier.files))
         return Result(task.source.given, task.stem.given + first.partition("/")[0], "skipped"), earlier
-    with collector_paused(), traffic.watching() as seen:
+    with collector_paused(), activity.watching() as seen:
         ending, findings = _convert(task)
     endings = [ending] if ending else [f"/{name}" for name in seen.documents]
     with writing(task.stem.given + ending):
@@ -111,25 +109,17 @@ def _convert(task: Task) -> tuple[str, list[Finding]]:
     options = dict(vars(task.settings))
     units, limits = options.pop("units"), options.pop("limits")
     model = api.read(task.source.absolute, units=units, profile=task.settings.profile, limits=limits)
-    ending = ENDINGS[task.settings.to][0]
-    if task.settings.to == "cimxml" and _count_documents(model, task.settings.profile) > 1:
+    ending, *others = FORMATS[task.settings.to].endings
+    if others and len(api.emitted(model, task.settings.profile, task.settings.to).documents) > 1:
         ending = ""
     return ending, model.diagnostics + api.write(model, task.stem.absolute + ending, **options)
-
-
-def _count_documents(model: Model, profile: str | None) -> int:
-    if profile is not None:
-        from cimconv.profile import load_profile
-
-        model, _ = load_profile(profile).apply(model, WriteOptions("cimxml"), [])
-    return len(model.documents)
 
 
 def _intact(task: Task) -> dict[str, str]:
     """The files of the earlier run that are still as it wrote them."""
     intact = {}
     for ending, digest in task.earlier.files.items() if task.earlier else ():
-        is_ours = ending.partition("/")[0] in ENDINGS[task.settings.to]
+        is_ours = ending.partition("/")[0] in FORMATS[task.settings.to].endings
         with suppress(OSError):
             if is_ours and digest_of_file(task.stem.absolute + ending) == digest:
                 intact[ending] = digest

@@ -6,11 +6,11 @@ import click
 
 from cimconv import api
 from cimconv.cli import delivery, options
-from cimconv.comparison import apply
+from cimconv.comparison.api import apply
 from cimconv.core.findings import StrictError
 from cimconv.core.limits import Limits
 from cimconv.core.memory import hold
-from cimconv.writing import FORMATS, format_of
+from cimconv.writing import format_of
 
 
 @click.command("apply", short_help="Apply a difference model to a model.")
@@ -23,14 +23,7 @@ from cimconv.writing import FORMATS, format_of
     required=True,
     help="A difference model, or a zip or folder of them. Repeat it to apply several in order.",
 )
-@click.option(
-    "-o",
-    "--output",
-    metavar="OUT",
-    required=True,
-    help="The file, zip or folder to write, as for convert, or - for standard output.",
-)
-@click.option("--to", type=click.Choice(FORMATS), help="The format, where OUT's name does not tell it.")
+@options.output("The file, zip or folder to write, as for convert, or - for standard output.")
 @options.units
 @options.writing
 @options.report

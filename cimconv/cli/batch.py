@@ -14,7 +14,7 @@ from cimconv.batching.settings import Settings
 from cimconv.batching.tasks import Result
 from cimconv.cli import options, progress
 from cimconv.cli.messages import FINDINGS, say, show_findings, write_json
-from cimconv.writing import FORMATS
+from cimconv.formats.registry import FORMATS
 
 _REPORT_FORMAT = 1
 

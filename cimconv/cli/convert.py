@@ -10,19 +10,12 @@ from cimconv.cli import delivery, options, progress
 from cimconv.core.findings import StrictError
 from cimconv.core.limits import Limits
 from cimconv.core.memory import hold
-from cimconv.writing import FORMATS, format_of
+from cimconv.writing import format_of
 
 
 @click.command("convert", short_help="Convert one model to another format.")
 @click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
-@click.option(
-    "-o",
-    "--output",
-    metavar="OUT",
-    required=True,
-    help="The file, zip or folder to write, or - for standard output.",
-)
-@click.option("--to", type=click.Choice(FORMATS), help="The format, where OUT's name does not tell it.")
+@options.output("The file, zip or folder to write, or - for standard output.")
 @options.units
 @options.writing
 @options.report

@@ -5,10 +5,10 @@ from typing import NoReturn
 import click
 
 from cimconv.cli.messages import FINDINGS, say, show_findings, write_report
-from cimconv.core.containers.locations import identity
-from cimconv.core.containers.targets import check_target
 from cimconv.core.findings import Finding, StrictError
 from cimconv.core.model import Model
+from cimconv.storage.locations import identity
+from cimconv.storage.targets import check_target
 
 
 def check_report(report: str | None, output: str) -> None:

@@ -4,11 +4,11 @@ import click
 
 from cimconv import api
 from cimconv.cli import options
-from cimconv.core.containers.targets import check_target, write_file
 from cimconv.core.limits import Limits
 from cimconv.core.memory import collector_paused, hold
 from cimconv.inspection.summary import Summary, summarise
 from cimconv.inspection.text import sections
+from cimconv.storage.targets import check_target, write_file
 
 
 @click.command("inspect", short_help="Show what a model holds, as text or as a page with a drawing.")
@@ -36,7 +36,7 @@ def command(inputs: tuple[str, ...], html: str | None, units: str, limits: Limit
       cimconv inspect grid.zip boundary.zip --html grid.html
     """
     from cimconv.inspection.page import render_page
-    from cimconv.validation import validate
+    from cimconv.validation.api import validate
 
     options.stop_freeing()
     model = api.read(inputs, units=units, limits=limits)

@@ -4,9 +4,9 @@ from collections.abc import Collection, Sequence
 
 import click
 
-from cimconv.core.containers.targets import write_file
 from cimconv.core.findings import Finding, grouped
 from cimconv.core.values import printable
+from cimconv.storage.targets import write_file
 
 # Exit statuses.
 FINDINGS = 1

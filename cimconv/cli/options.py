@@ -10,9 +10,10 @@ import click
 
 from cimconv.core.limits import Limits
 from cimconv.core.memory import HELD
+from cimconv.core.ravens_layout import LAYOUTS
 from cimconv.core.units.decision import UNIT_OPTIONS
-from cimconv.ravens.layout import LAYOUTS
-from cimconv.ravens.pointers import KEY_OPTIONS
+from cimconv.formats.interface import KEY_OPTIONS
+from cimconv.formats.registry import FORMATS
 
 Command = Callable[..., Any]
 
@@ -87,6 +88,16 @@ units = click.option(
 
 def profile(help: str) -> Callable[[Command], Command]:
     return click.option("--profile", metavar="NAME|FILE", help=f"{help} See `cimconv profile list`.")
+
+
+def output(help: str) -> Callable[[Command], Command]:
+    """Gives the command `output` and `to`."""
+    return _all(
+        click.option("-o", "--output", metavar="OUT", required=True, help=help),
+        click.option(
+            "--to", type=click.Choice(FORMATS), help="The format, where OUT's name does not tell it."
+        ),
+    )
 
 
 report = click.option("--report", metavar="FILE", help="Write every finding to FILE as JSON.")

@@ -6,12 +6,12 @@ from pathlib import Path
 import click
 
 from cimconv.cli.messages import show_findings
-from cimconv.core.containers.locations import identity
-from cimconv.core.containers.targets import check_target, write_file
 from cimconv.core.errors import UsageError
 from cimconv.core.values import printable
-from cimconv.profile import builtin_names, load_profile
 from cimconv.profile.describing import Row, describe_class, describe_profile
+from cimconv.profile.loading import builtin_names, load_profile
+from cimconv.storage.locations import identity
+from cimconv.storage.targets import check_target, write_file
 
 
 @click.group("profile", short_help="List, show and import profiles.")
@@ -87,7 +87,7 @@ def import_vocabulary(vocabularies: tuple[Path, ...], output: str) -> None:
       cimconv profile import national.rdfs -o national.json
       cimconv convert grid.zip -o national.xml --profile national.json
     """
-    from cimconv.compiler import compile_vocabulary
+    from cimconv.compiler.api import compile_vocabulary
 
     inputs = set(_sources(vocabularies, output))
     check_target(output, inputs)

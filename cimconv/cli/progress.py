@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from threading import Event, Thread
 
-from cimconv.core.containers import traffic
+from cimconv.storage import activity
 
 _PATIENCE = 1.0
 _INTERVAL = 0.2
@@ -22,7 +22,7 @@ class Status:
     It does without rich, which a thread would take seconds to import beside a busy conversion.
     """
 
-    def __init__(self, seen: traffic.Traffic) -> None:
+    def __init__(self, seen: activity.Activity) -> None:
         self.phase = "reading"
         self._seen = seen
         self._start = time.monotonic()
@@ -50,7 +50,7 @@ class Status:
 
 @contextmanager
 def status() -> Iterator[Status]:
-    with traffic.watching() as seen:
+    with activity.watching() as seen:
         line = Status(seen)
         try:
             yield line

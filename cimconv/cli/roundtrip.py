@@ -7,13 +7,14 @@ import click
 
 from cimconv.cli import options
 from cimconv.cli.messages import FINDINGS, UNUSABLE, say, show_findings
-from cimconv.core.containers.targets import check_target, write_file
 from cimconv.core.errors import CimconvError, OutputError
 from cimconv.core.findings import Severity
 from cimconv.core.limits import Limits
 from cimconv.core.values import printable
-from cimconv.roundtrip import Outcome, round_trip
 from cimconv.roundtrip.junit import junit_xml
+from cimconv.roundtrip.outcome import Outcome
+from cimconv.roundtrip.trip import round_trip
+from cimconv.storage.targets import check_target, write_file
 
 _MOST_SHOWN = 20
 

@@ -8,12 +8,12 @@ import click
 from cimconv import api
 from cimconv.cli import options
 from cimconv.cli.messages import FINDINGS, write_report
-from cimconv.core.containers.targets import check_target
 from cimconv.core.findings import Finding, Severity, grouped
 from cimconv.core.limits import Limits
 from cimconv.core.memory import hold
 from cimconv.core.values import printable
-from cimconv.validation import validate
+from cimconv.storage.targets import check_target
+from cimconv.validation.api import validate
 
 _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: "cyan"}
 

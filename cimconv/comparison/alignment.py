@@ -1,9 +1,10 @@
 """Restates one model in another's prefixes and ids, so that the two can be compared key by key."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
-from cimconv.comparison.meaning import is_named_by_id, values
+from cimconv.comparison.canonical import is_named_by_id, values
 from cimconv.core.caching import Cache
 from cimconv.core.ids import MRID, NAME, name_based
 from cimconv.core.model import Model
@@ -21,9 +22,8 @@ def in_prefixes_of(model: Model, other: Model) -> Model:
     prefixes = {prefix: bound[uri] for prefix, uri in well_known().items() if uri in bound} | prefixes
     prefixes = {old: new for old, new in prefixes.items() if old != new}
     restate = _Restater(prefixes, {})
-    result = model.copy(map(restate.record, model.records.values()) if prefixes else model.records.values())
-    result.namespaces = namespaces
-    return result
+    records = {id: restate.record(one) for id, one in model.records.items()} if prefixes else model.records
+    return replace(model, records=records, namespaces=namespaces)
 
 
 def in_ids_of(model: Model, other: Model, pairs: Mapping[str, str]) -> Model:
@@ -40,7 +40,7 @@ def in_ids_of(model: Model, other: Model, pairs: Mapping[str, str]) -> Model:
             record.set(MRID, counterpart.props.get(MRID))
             if is_named_by_id(model.records[id]) and is_named_by_id(counterpart):
                 record.set(NAME, counterpart.name)
-    return model.copy(records)
+    return replace(model, records={record.id: record for record in records})
 
 
 class _Restater:
@@ -52,12 +52,12 @@ class _Restater:
     def record(self, record: Record) -> Record:
         names = self._names
         props = {names[key]: self._value(value) for key, value in record.props.items()}
-        said = {
+        verbatim = {
             names[key]: [Statement(None, self._value(value)) for value in values(record, key)]
-            for key in record.said or ()
+            for key in record.verbatim or ()
         }
         id = self._ids.get(record.id, record.id)
-        return Record(id, names[record.cls], props, None, record.place, said or None)
+        return Record(id, names[record.cls], props, None, record.place, verbatim or None)
 
     def _name(self, name: str) -> str:
         prefix, colon, local = name.partition(":")

@@ -10,14 +10,15 @@ from cimconv.comparison.changes import Changes
 from cimconv.comparison.listing import list_differences
 from cimconv.comparison.pairing import pair_by_id, pair_by_name
 from cimconv.comparison.result import Diff
-from cimconv.core.containers.sources import Input
-from cimconv.core.containers.targets import Target, write_file, write_zip
 from cimconv.core.errors import UsageError, check_choice
 from cimconv.core.limits import Limits
 from cimconv.core.memory import collector_paused
 from cimconv.core.model import Model
+from cimconv.formats.registry import SUFFIXES
 from cimconv.reading import Source
-from cimconv.writing import SUFFIXES, suffix_of
+from cimconv.storage.sources import Input
+from cimconv.storage.targets import Target, write_file, write_zip
+from cimconv.writing import suffix_of
 
 MATCH_OPTIONS = ("id", "name")
 
@@ -73,14 +74,14 @@ def _model(source: Model | Source, units: str, limits: Limits | None) -> Model:
 
 
 def _write(changes: Changes, target: Target) -> None:
-    from cimconv.cimxml.difference_writer import render_difference
-    from cimconv.comparison.drafting import draft
+    from cimconv.comparison.difference_statements import difference_statements
+    from cimconv.formats.cimxml.difference_writer import render_difference
 
     if SUFFIXES.get(suffix_of(target), "cimxml") != "cimxml":
         raise UsageError(f"a difference model is CIMXML, so its name cannot end in {suffix_of(target)}")
     inputs = changes.old.inputs + changes.new.inputs
     with collector_paused():
-        output = render_difference(*draft(changes), changes.old, changes.new)
+        output = render_difference(*difference_statements(changes), changes.old, changes.new)
     if suffix_of(target) == ".zip":
         write_zip(target, [output], inputs)
     else:

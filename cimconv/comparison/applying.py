@@ -5,23 +5,24 @@ from collections.abc import Iterable, Iterator
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from cimconv.cimxml.difference import DifferenceModel
-from cimconv.cimxml.difference_reader import read_difference
 from cimconv.comparison import codes
 from cimconv.comparison.editing import edited
 from cimconv.comparison.plan import Plan
 from cimconv.core.codes import SKIPPED_FILE
-from cimconv.core.coherence import check_references
-from cimconv.core.containers.encoding import as_utf8, opening
-from cimconv.core.containers.sources import Input, Unpacker
+from cimconv.core.cross_checks import check_references
+from cimconv.core.draft import Draft
 from cimconv.core.errors import InputError, NotAModelError, UsageError
 from cimconv.core.ids import bare
 from cimconv.core.limits import Limits
 from cimconv.core.model import Model
+from cimconv.formats.cimxml.difference import DifferenceModel
+from cimconv.formats.cimxml.difference_reader import read_difference
+from cimconv.storage.encoding import as_utf8, opening
+from cimconv.storage.sources import Input, Unpacker
 
 
 def apply_all(base: Model, sources: Input | Iterable[Input], limits: Limits) -> Model:
-    model = base.copy(base.records.values())
+    model = Draft(base).done(Model)
     stale = set(check_references(base))
     model.diagnostics = [finding for finding in base.diagnostics if finding not in stale]
     unpacker = Unpacker(limits)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from fnmatch import fnmatchcase
 from typing import Any, NamedTuple
 
-from cimconv.comparison.meaning import Link, LinkIndex, agree, attributes, links_of
+from cimconv.comparison.canonical import Link, LinkIndex, agree, attributes, links_of
 from cimconv.core.caching import Cache
 from cimconv.core.model import Model
 from cimconv.core.records import Record
@@ -38,7 +38,7 @@ class Changes:
             after = new.records.get(id)
             if after is None:
                 self._note(links_of(before), self.new_links, self.lost)
-            elif before.props != after.props or before.cls != after.cls or before.said or after.said:
+            elif before.props != after.props or before.cls != after.cls or before.verbatim or after.verbatim:
                 self._compare(before, after)
         for record in self.added.values():
             self._note(links_of(record), self.old_links, self.gained)
@@ -46,7 +46,7 @@ class Changes:
     def _compare(self, before: Record, after: Record) -> None:
         if before.cls != after.cls:
             self.reclassed.append(before.id)
-        remembered = {*(before.said or ()), *(after.said or ())}
+        remembered = {*(before.verbatim or ()), *(after.verbatim or ())}
         keys = [
             key
             for key in before.props | after.props

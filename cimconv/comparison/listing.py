@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from cimconv.comparison.canonical import Link, attributes, values
 from cimconv.comparison.changes import Changes
-from cimconv.comparison.meaning import Link, attributes, values
 from cimconv.comparison.result import CLASS, Difference, Linked
 from cimconv.core.ids import MRID, NAME
 from cimconv.core.model import Model

@@ -9,13 +9,13 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from itertools import count
 from typing import Any
 
-from cimconv.comparison.meaning import attributes, is_named_by_id, links_of
+from cimconv.comparison.canonical import attributes, is_named_by_id, links_of
 from cimconv.core.caching import Cache
 from cimconv.core.ids import MRID, NAME, bare
 from cimconv.core.model import Model
+from cimconv.core.ravens_layout import LAYOUTS, layout
 from cimconv.core.records import Record
 from cimconv.core.vocabulary import builtin
-from cimconv.ravens.layout import LAYOUTS, layout
 
 # The attributes that tell the parts of one owner apart.
 _POSITIONS = (".sequenceNumber", ".endNumber", ".row", ".column", ".phase", ".step", ".xvalue")

@@ -3,9 +3,8 @@
 from collections.abc import Collection, Iterator
 from typing import Any
 
-from cimconv.cimxml.difference import Claim, DifferenceModel, Subject
 from cimconv.comparison import codes
-from cimconv.comparison.meaning import Link, LinkIndex, attributes, lacking, meant, repeats_id, values
+from cimconv.comparison.canonical import Link, LinkIndex, attributes, lacking, meant, repeats_id, values
 from cimconv.core.errors import InputError
 from cimconv.core.findings import Finding, Place, locate
 from cimconv.core.ids import MRID
@@ -14,6 +13,7 @@ from cimconv.core.records import UNTYPED, Record, Statement
 from cimconv.core.units.scaling import unit_symbol
 from cimconv.core.values import Ref, shown
 from cimconv.core.vocabulary import builtin
+from cimconv.formats.cimxml.difference import Claim, DifferenceModel, Subject
 
 _MOST_LISTED = 50
 

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from cimconv.core.containers.targets import Target
 from cimconv.core.units.scaling import unit_symbol
 from cimconv.core.values import Compound, EnumValue, NonFinite, RawResource, RawText, printable, shown
+from cimconv.storage.targets import Target
 
 # What stands for the attribute where an object's class changed.
 CLASS = "rdf:type"

@@ -1,1 +1,1 @@
-"""The model and what it rests on. Nothing here knows any syntax."""
+"""The model: objects, links, the draft, vocabulary, units and findings. It knows no file's syntax."""

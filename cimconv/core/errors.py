@@ -1,5 +1,7 @@
 """The exceptions that the library raises."""
 
+from collections.abc import Collection
+
 
 class CimconvError(Exception):
     """The base of every error that cimconv raises."""
@@ -32,6 +34,6 @@ class NotFoundError(CimconvError, KeyError):
         return str(self.args[0])
 
 
-def check_choice(option: str, value: str, choices: tuple[str, ...]) -> None:
+def check_choice(option: str, value: str, choices: Collection[str]) -> None:
     if value not in choices:
         raise UsageError(f"{option} is {value!r}; it can be {', '.join(choices)}")

@@ -44,7 +44,7 @@ def merge(model: Model, records: dict[str, Record], repeats: Iterable[Record] = 
         if join.defined_twice:
             message = f"its id is defined again at {locate(second.place)}; the two are taken as one object"
             model.diagnostics.append(first.finding(codes.DUPLICATE_ID, message))
-        if second.said or not first.props.keys().isdisjoint(second.props):
+        if second.verbatim or not first.props.keys().isdisjoint(second.props):
             model.diagnostics += merge_properties(first, second)
         else:
             first.props.update(second.props)
@@ -57,11 +57,11 @@ def merge_properties(first: Record, second: Record) -> list[Finding]:
         held = first.props.get(key)
         if held is None:
             first.props[key] = value
-            if second.said and key in second.said:
-                first.remember(key, second.said[key])
+            if second.verbatim and key in second.verbatim:
+                first.remember(key, second.verbatim[key])
             continue
         agree = same(held, value)
-        if not agree or key in (first.said or ()) or key in (second.said or ()):
+        if not agree or key in (first.verbatim or ()) or key in (second.verbatim or ()):
             first.remember(key, first.statements(key) + second.statements(key))
         if not agree:
             findings += settle(first, key, [*each(held), *each(value)], second.place)
@@ -74,7 +74,7 @@ def settle(record: Record, key: str, values: list[Single], other_place: Place | 
     if not isinstance(value, list) or builtin().is_many(key):
         return []
     chosen = record.props[key] = min(value, key=lambda one: isinstance(one, RawText | RawResource))
-    if key not in (record.said or ()):
+    if key not in (record.verbatim or ()):
         record.remember(key, [Statement(record.statements(key)[0].document, one) for one in value])
     message = (
         f"{key} is {shown(value[0])}, but {shown(value[-1])} at {locate(other_place)}; "

@@ -1,40 +1,23 @@
 """The model that every reader builds and every writer takes."""
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field, fields
+from collections.abc import Iterator
+from dataclasses import fields
 from functools import cached_property
 from typing import Any
 from weakref import WeakValueDictionary
 
-from cimconv.core.documents import Document
+from cimconv.core.dataset import Dataset
 from cimconv.core.errors import NotFoundError, UsageError
-from cimconv.core.findings import Finding
 from cimconv.core.ids import bare
-from cimconv.core.links import Links, group_by_keys
 from cimconv.core.records import Record
-from cimconv.core.values import Ref, collect, each
 from cimconv.core.vocabulary import Kind, builtin, suggestion
 
 
-@dataclass(eq=False, repr=False)
-class Model:
+class Model(Dataset):
     """A grid model: objects, found by mRID or by class.
 
     Its public face is `model[mrid]`, `in`, `len`, iteration, `get`, `of_class` and `diagnostics`.
-    Its indexes are built on first use, so code that changes records works on a `copy`.
     """
-
-    records: dict[str, Record] = field(default_factory=dict)
-    documents: list[Document] = field(default_factory=list)
-    namespaces: dict[str, str] = field(default_factory=dict)
-    """The URI of each prefix that its names use."""
-    outside: dict[str, str] = field(default_factory=dict)
-    """How the source spelled each reference to an object that is not here."""
-    diagnostics: list[Finding] = field(default_factory=list)
-    """What reading found."""
-    inputs: list[str] = field(default_factory=list)
-    """The files that it was read from, which are never written over."""
-    is_from_cimxml: bool = False
 
     def __getitem__(self, mrid: str) -> "CimObject":
         found = self.get(mrid)
@@ -65,54 +48,6 @@ class Model:
     def of_class(self, cls: str) -> list["CimObject"]:
         """The objects of a class and of its subclasses, in the order of the source."""
         return [self._view(record) for record in self.instances(cls)]
-
-    def instances(self, cls: str) -> list[Record]:
-        classes = {group[0].cls for group in self.groups if builtin().is_a(group[0].cls, cls)}
-        return [record for record in self.records.values() if record.cls in classes] if classes else []
-
-    @cached_property
-    def groups(self) -> list[list[Record]]:
-        return group_by_keys(self.records.values())
-
-    @cached_property
-    def links(self) -> Links:
-        return Links(self.records, self.groups)
-
-    def copy(self, records: Iterable[Record] | None = None) -> "Model":
-        """A model with copies of the records, or with the given ones, and no indexes yet."""
-        records = map(Record.copy, self.records.values()) if records is None else records
-        return Model(
-            {record.id: record for record in records},
-            list(self.documents),
-            dict(self.namespaces),
-            dict(self.outside),
-            list(self.diagnostics),
-            list(self.inputs),
-            self.is_from_cimxml,
-        )
-
-    def turned(self, is_wanted: Callable[[str], bool] | None = None) -> "Model":
-        """A copy that holds each association once, at its usual end or at the end that `is_wanted` picks.
-
-        A link to an absent object stays where it is, for want of another end.
-        """
-        turned = self.copy()
-        for role in dict.fromkeys(key for group in self.groups for key in group[0].props):
-            known = builtin().property(role)
-            if not known or not known.inverse or known.inverse == role:
-                continue
-            if known.usual if is_wanted is None else is_wanted(role) or not is_wanted(known.inverse):
-                continue
-            for id, holders in self.links.holders(role).items():
-                if target := turned.records.get(id):
-                    refs = [*each(target.props.get(known.inverse)), *(Ref(holder.id) for holder in holders)]
-                    target.set(known.inverse, collect(refs))
-            for holder in self.links.having(role):
-                left = [
-                    one for one in each(holder.props[role]) if type(one) is not Ref or one not in self.records
-                ]
-                turned.records[holder.id].set(role, collect(left) if left else None)
-        return turned
 
     @cached_property
     def _by_mrid(self) -> dict[str, Record]:

@@ -71,9 +71,8 @@ class Phases:
         return NEUTRAL if is_neutral else THREE_PHASE
 
     def of_tank_end(self, end: Record) -> Conductors:
-        return self.stated(end, "TransformerTankEnd.phases") or self.stated(
-            end, "TransformerTankEnd.orderedPhases"
-        )
+        stated = self.stated(end, "TransformerTankEnd.phases")
+        return stated or self.stated(end, "TransformerTankEnd.orderedPhases")
 
     def _listed_by(self, equipment: Record) -> list[Conductors]:
         table = data.load("rules.toml")["phases"]

@@ -1,14 +1,15 @@
-"""An object of the model, and the memory of which document said what about it."""
+"""Records and documents: the objects of a model, and which document stated what about each."""
 
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NamedTuple
+import re
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
+from cimconv.core import data
 from cimconv.core.findings import Code, Finding, Place, locate
-from cimconv.core.ids import MRID, NAME
-from cimconv.core.values import Single, Value, each, shown
-
-if TYPE_CHECKING:
-    from cimconv.core.documents import Document
+from cimconv.core.ids import MRID, NAME, bare
+from cimconv.core.namespaces import CIM100, local_name
+from cimconv.core.values import Ref, Single, Value, each, shown
+from cimconv.core.vocabulary import builtin
 
 # The class of an object that only untyped elements describe.
 UNTYPED = "rdf:Description"
@@ -41,6 +42,16 @@ class Origin:
     def lists(self, key: str) -> bool:
         return any(key in element.keys for element in self.elements)
 
+    def reclassed(self, cls: str) -> "Origin":
+        """For an object with a new class. A document may go on calling it by an ancestor of that."""
+        ancestors = builtin().lineage(cls)[1:]
+        return Origin(tuple(one if one.cls in ancestors else one._replace(cls=None) for one in self.elements))
+
+    def with_mrid(self) -> "Origin":
+        """RAVENS shows an mRID on every object, so only the origin tells that one is stated."""
+        home, *others = self.elements
+        return self if self.lists(MRID) else Origin((home._replace(keys=(*home.keys, MRID)), *others))
+
 
 class Statement(NamedTuple):
     """One value of one property, as one document stated it."""
@@ -60,8 +71,8 @@ class Record:
     props: dict[str, Any]
     origin: Origin | None = None
     place: Place | None = None
-    said: dict[str, list[Statement]] | None = None
-    """What the source stated, for the rare property whose value does not tell: a contradiction, say."""
+    verbatim: dict[str, list[Statement]] | None = None
+    """The source's own statements, for the rare property whose value does not give them back: a contradiction, say."""
 
     @property
     def mrid(self) -> str:
@@ -83,30 +94,107 @@ class Record:
         return Finding(code.name, code.severity, message, self.mrid, self.name, *where, topic)
 
     def copy(self) -> "Record":
-        """A record that can be changed through `set`. Values are shared, so never change a list in place."""
+        """A record of its own, for a header. Values are shared, so never change a list in place."""
         return Record(
-            self.id, self.cls, dict(self.props), self.origin, self.place, dict(self.said or {}) or None
+            self.id, self.cls, dict(self.props), self.origin, self.place, dict(self.verbatim or {}) or None
         )
 
     def set(self, key: str, value: Value | None) -> None:
-        """Give a property a new value, or with None remove it, and forget what the source said of it."""
+        """Give a property a new value, or with None remove it, and forget its verbatim statements.
+
+        This is for readers and headers. The objects of a model are changed through a `Draft`.
+        """
         if value is None:
             self.props.pop(key, None)
         else:
             self.props[key] = value
-        if self.said:
-            self.said.pop(key, None)
+        if self.verbatim:
+            self.verbatim.pop(key, None)
 
     def remember(self, key: str, statements: list[Statement]) -> None:
-        if self.said is None:
-            self.said = {}
-        self.said[key] = statements
+        if self.verbatim is None:
+            self.verbatim = {}
+        self.verbatim[key] = statements
+
+    def references(self, key: str) -> list[Ref]:
+        """The ids that a property refers to, also in statements that its value overrules."""
+        stated = [one.value for one in self.verbatim.get(key, ())] if self.verbatim else ()
+        return list({one: None for one in (*each(self.props.get(key)), *stated) if type(one) is Ref})
 
     def statements(self, key: str) -> list[Statement]:
         """Every value that any document gave a property."""
-        if self.said and key in self.said:
-            return self.said[key]
+        if self.verbatim and key in self.verbatim:
+            return self.verbatim[key]
         elements = self.origin.elements if self.origin else ()
         documents: list[Document | None] = [element.document for element in elements if key in element.keys]
         documents = documents or [element.document for element in elements[:1]] or [None]
         return [Statement(document, value) for document in documents for value in each(self.props.get(key))]
+
+
+@dataclass(eq=False)
+class Document:
+    """A CIMXML document: all that is needed to write it again, but for its objects."""
+
+    name: str
+    """Its file name."""
+    namespace: str = CIM100
+    """The namespace of its CIM names."""
+    headers: list[Record] = field(default_factory=list)
+    """As a rule one or none. Their values are text, `RawText`, `RawResource` and `Compound`."""
+    scales: dict[str, int] = field(default_factory=dict)
+    """Its units: for a datatype or a single attribute, the power of ten that gives the model's value."""
+    units_reason: str = ""
+    enum_namespaces: dict[str, str] = field(default_factory=dict)
+    """By property, where its enum values were not in the document's own namespace."""
+    base: str | None = None
+    """Its `xml:base`."""
+    provisional: bool = False
+    """Whether the header's id is a placeholder, to be derived from the content on writing."""
+
+    def __repr__(self) -> str:
+        return f"<Document {self.name!r}>"
+
+    def add_header(self, id: str, props: dict[str, Value], cls: str = "md:FullModel") -> None:
+        origin = Origin((Element(self, "about", "urn:uuid:", tuple(props)),))
+        self.headers.append(Record(id, cls, props, origin))
+
+    def header_values(self, *local_names: str) -> list[str]:
+        return [
+            str(single).strip()
+            for header in self.headers
+            for key, value in header.props.items()
+            if local_name(key) in local_names
+            for single in each(value)
+        ]
+
+    @property
+    def profiles(self) -> list[str]:
+        return self.header_values(*data.load("dialects.toml")["profile-properties"])
+
+    @property
+    def dependencies(self) -> list[str]:
+        """The header ids of the documents that it needs."""
+        return [bare(id) for id in self.header_values(*data.load("dialects.toml")["dependency-properties"])]
+
+    @property
+    def authority(self) -> str | None:
+        return next(iter(self.header_values("Model.modelingAuthoritySet")), None)
+
+    @property
+    def is_boundary(self) -> bool:
+        return any("Boundary" in profile for profile in self.profiles)
+
+    @property
+    def cgmes(self) -> str | None:
+        """The vocabulary of the CGMES version that its header names."""
+        versions: dict[str, str] = data.load("dialects.toml")["cgmes-profiles"]
+        for version, pattern in versions.items():
+            if any(re.fullmatch(pattern, profile) for profile in self.profiles):
+                return version
+        return None
+
+    @property
+    def parts(self) -> list[str]:
+        """The CGMES parts that its header names, such as `EQ`."""
+        known = builtin(self.cgmes).parts if self.cgmes else {}
+        return [name for name, part in known.items() if set(part["uris"]) & set(self.profiles)]

@@ -93,10 +93,10 @@ def each(value: Value | None) -> Sequence[Any]:
     return value if isinstance(value, list) else () if value is None else (value,)
 
 
-def collect(values: Iterable[Any]) -> Value:
-    """The value of a property that has these single values, of which there is at least one."""
+def collect(values: Iterable[Any]) -> Any:
+    """The value of a property that has these single values: None, the one, or a list."""
     distinct = list(dict.fromkeys(values))
-    return distinct if len(distinct) > 1 else distinct[0]
+    return distinct if len(distinct) > 1 else distinct[0] if distinct else None
 
 
 def same(a: Value | None, b: Value | None) -> bool:

@@ -4,9 +4,9 @@ from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
-from cimconv.core.documents import Document
 from cimconv.core.findings import Finding, Severity, grouped
 from cimconv.core.model import Model
+from cimconv.core.records import Document
 from cimconv.core.units.evidence import datatype_of
 from cimconv.core.units.scaling import Scales, cgmes_scales, exponent_of, unit_symbol
 

@@ -4,16 +4,15 @@ from collections.abc import Iterator
 
 from cimconv.core import data
 from cimconv.core.caching import Cache
-from cimconv.core.documents import Document
-from cimconv.core.model import Model
-from cimconv.core.records import Record
+from cimconv.core.dataset import Dataset
+from cimconv.core.records import Document, Record
 
 
 def names_boundary(profile_uri: str) -> bool:
     return "Boundary" in profile_uri
 
 
-def boundary_ids(model: Model) -> set[str]:
+def boundary_ids(model: Dataset) -> set[str]:
     """Those that the source has there. Where it does not tell: the boundary points, and what they need."""
     facts = data.load("cgmes.toml")["boundary"]
     sides = Cache(_side)
@@ -49,7 +48,7 @@ def _side(document: Document) -> bool | None:
     return kinds.pop() if len(kinds) == 1 else None
 
 
-def _companions(model: Model, record: Record) -> Iterator[Record]:
+def _companions(model: Dataset, record: Record) -> Iterator[Record]:
     facts = data.load("cgmes.toml")["boundary"]
     for role, classes in facts["companions"].items():
         yield from (other for other in model.links.all(record, role) if other.cls in classes)

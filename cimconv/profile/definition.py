@@ -18,7 +18,7 @@ from cimconv.profile.rules import Multiplicity
 from cimconv.profile.schema import Schema
 
 FORMAT = 1
-DERIVATIONS = ("pmd",)
+RECEIVERS = ("pmd",)
 # The attribute that defines an object, and what stands before its id.
 ID_STYLES = {"ID": ("ID", "_"), "about": ("about", "#_"), "urn": ("about", "urn:uuid:")}
 
@@ -63,7 +63,7 @@ class Definition:
         with self._reading("namespace"):
             namespace = _uri(table["namespace"]) if "namespace" in table else base.namespace
         edits = self._edits(names, base.schema)
-        derive = self._each("derive", lambda name: _one_of(name, DERIVATIONS))
+        derive = self._each("derive", lambda name: _one_of(name, RECEIVERS))
         return replace(
             base,
             name=name,

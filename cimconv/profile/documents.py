@@ -4,10 +4,9 @@ from dataclasses import replace
 
 from cimconv.core import data
 from cimconv.core.caching import Cache
-from cimconv.core.documents import Document
-from cimconv.core.model import Model
+from cimconv.core.draft import Draft
 from cimconv.core.namespaces import CIM100
-from cimconv.core.records import Element, Origin, Record
+from cimconv.core.records import Document, Element, Origin, Record
 from cimconv.core.values import Value, collect, each
 from cimconv.profile import headers
 from cimconv.profile.boundary import names_boundary
@@ -31,24 +30,20 @@ def id_spelling(profile: Profile, *, is_defining: bool) -> tuple[str, str]:
     return ID_STYLES["about" if style == "ID" and not is_defining else style]
 
 
-def in_one_document(model: Model, profile: Profile) -> Model:
-    """Changes the model's records."""
+def put_in_one_document(draft: Draft, profile: Profile) -> None:
     document = new_document(profile)
-    sources = sorted(model.documents, key=lambda source: source.is_boundary)
+    sources = sorted(draft.documents, key=lambda source: source.is_boundary)
     header: dict[str, Value] = {**headers.as_properties(headers.fields(sources, profile.header))}
     if not any(document.scales.values()):
         header[headers.PROFILE] = data.load("dialects.toml")["base-units-profile"]
     document.add_header("", header)
     origin = Origin((Element(document, *id_spelling(profile, is_defining=True), (), rest=True),))
-    for record in model.records.values():
-        record.origin = origin
-    model.documents = [document]
-    return model
+    draft.move_to([document], lambda _: origin)
 
 
-def in_source_documents(model: Model, profile: Profile) -> Model:
-    """Changes the model's records. The documents are the source's, in the profile's units and spelling."""
-    documents = {source: _restyled(source, profile) for source in model.documents}
+def restyle_documents(draft: Draft, profile: Profile) -> None:
+    """The documents are the source's, in the profile's units and spelling."""
+    documents = {source: _restyled(source, profile) for source in draft.documents}
 
     def element(old: Element, is_defining: bool) -> Element:
         new = old._replace(document=documents[old.document])
@@ -60,14 +55,11 @@ def in_source_documents(model: Model, profile: Profile) -> Model:
     origins: Cache[Origin, Origin] = Cache(
         lambda origin: Origin(tuple(element(old, not number) for number, old in enumerate(origin.elements)))
     )
-    for record in model.records.values():
-        record.origin = record.origin and origins[record.origin]
-        record.said = record.said and {
-            key: [one._replace(document=one.document and documents[one.document]) for one in statements]
-            for key, statements in record.said.items()
-        }
-    model.documents = list(documents.values())
-    return model
+    draft.move_to(
+        list(documents.values()),
+        lambda record: record.origin and origins[record.origin],
+        lambda old: old and documents[old],
+    )
 
 
 def _restyled(source: Document, profile: Profile) -> Document:
@@ -87,5 +79,5 @@ def _restyled_header(source: Record, document: Document, profile: Profile) -> Re
     if any(profile.scales.values()):
         base_units = data.load("dialects.toml")["base-units-profile"]
         uris = [uri for uri in each(header.props.get(headers.PROFILE)) if uri != base_units]
-        header.set(headers.PROFILE, collect(uris) if uris else None)
+        header.set(headers.PROFILE, collect(uris))
     return header

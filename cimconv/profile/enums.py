@@ -1,6 +1,7 @@
 """Gives enum values the profile's spelling, where a version of the CIM has the same word in another enum."""
 
 from cimconv.core import data
+from cimconv.core.draft import Draft
 from cimconv.core.namespaces import local_name
 from cimconv.core.records import Record
 from cimconv.core.values import EnumValue
@@ -9,7 +10,7 @@ from cimconv.profile.profile import Profile
 from cimconv.profile.tally import Tally
 
 
-def respell_enums(records: list[Record], profile: Profile, tally: Tally) -> None:
+def respell_enums(draft: Draft, records: list[Record], profile: Profile, tally: Tally) -> None:
     """Changes records that are alike in class and properties. A word that the profile lacks is left as it is."""
     first, schema = records[0], profile.schema
     rules = profile.rules(profile.written_as(first.cls) or first.cls)
@@ -20,20 +21,14 @@ def respell_enums(records: list[Record], profile: Profile, tally: Tally) -> None
         if key in rules or key in rules.excluded or new in first.props:
             new = key
         known = schema.known(new) if new in rules else None
-        if known and (words := schema.vocabulary.enums.get(known.type)):
-            spellings = {word: EnumValue(f"{local_name(known.type)}.{word}") for word in words}
-            _respell(records, key, new, spellings, tally)
-
-
-def _respell(
-    records: list[Record], key: str, new: str, spellings: dict[str, EnumValue], tally: Tally
-) -> None:
-    for record in records:
-        old = record.props[key]
-        value = spellings.get(old.partition(".")[2]) if type(old) is EnumValue else None
-        if value and (key, old) != (new, value):
-            outcome = f"written as {new}" if new != key else f"written as a {value.partition('.')[0]}"
-            tally.add(codes.RENAMED, key, "use", outcome, record)
-            if new != key:
-                record.set(key, None)
-            record.set(new, value)
+        words = schema.vocabulary.enums.get(known.type, ()) if known else ()
+        spellings = {word: EnumValue(f"{local_name(known.type)}.{word}") for word in words if known}
+        for record in records if spellings else ():
+            old = record.props[key]
+            value = spellings.get(old.partition(".")[2]) if type(old) is EnumValue else None
+            if value and (key, old) != (new, value):
+                outcome = f"written as {new}" if new != key else f"written as a {value.partition('.')[0]}"
+                tally.add(codes.RENAMED, key, "use", outcome, record)
+                if new != key:
+                    draft.set(record, key, None)
+                draft.set(record, new, value)

@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from cimconv.core import data
-from cimconv.core.documents import Document
 from cimconv.core.findings import Finding
 from cimconv.core.namespaces import local_name
+from cimconv.core.records import Document
 from cimconv.profile import codes
 
 PROFILE = "md:Model.profile"

@@ -11,7 +11,6 @@ from typing import Any
 import orjson
 
 from cimconv.core import data
-from cimconv.core.containers.encoding import decode_text
 from cimconv.core.errors import InputError, UsageError
 from cimconv.core.findings import Finding
 from cimconv.core.units.scaling import Scales, cgmes_scales, multipliers
@@ -22,6 +21,7 @@ from cimconv.profile.parts import PartSchema
 from cimconv.profile.profile import Profile
 from cimconv.profile.ravens import RavensSchema
 from cimconv.profile.schema import Everything, Schema
+from cimconv.storage.encoding import decode_text
 
 _BUILTIN = data.PROFILES / "builtin"
 _LONGEST_CHAIN = 50
@@ -63,12 +63,14 @@ def _find(reference: str | os.PathLike[str], folder: Path, chain: tuple[Path, ..
 @cache
 def _builtin(name: str) -> Profile:
     """A built-in profile that extends none starts from the vocabulary of its name."""
-    definition = Definition(data.load(f"builtin/{name}.toml"), name)
+    table = dict(data.load(f"builtin/{name}.toml"))
+    rewrites = tuple(table.pop("rewrites", ()))  # their names are internal, so a user's file has no such key
+    definition = Definition(table, name)
     if definition.extends:
-        return definition.extend(_builtin(definition.extends), name)
-    return definition.extend(
-        _of_schema(name, RavensSchema() if name == "ravens" else _schema(builtin(name))), name
-    )
+        base = _builtin(definition.extends)
+    else:
+        base = _of_schema(name, RavensSchema() if name == "ravens" else _schema(builtin(name)))
+    return replace(definition.extend(base, name), rewrites=rewrites)
 
 
 def _read(path: Path, chain: tuple[Path, ...]) -> Profile:
@@ -89,6 +91,8 @@ def _read(path: Path, chain: tuple[Path, ...]) -> Profile:
         if definition.extends is not None:
             base = _find(definition.extends, path.parent, (*chain, path))
         profile = definition.extend(base, path.stem)
+    derived = (rewrite for receiver in profile.derive for rewrite in _builtin(receiver).rewrites)
+    profile = replace(profile, rewrites=tuple(dict.fromkeys((*profile.rewrites, *derived))))
     return replace(profile, files=(path, *profile.files), findings=(*profile.findings, *found))
 
 

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from cimconv.core import data
 from cimconv.core.caching import Cache
+from cimconv.core.dataset import Dataset
 from cimconv.core.ids import MRID
-from cimconv.core.model import Model
 from cimconv.core.vocabulary import Vocabulary
 from cimconv.profile.boundary import boundary_ids, names_boundary
 from cimconv.profile.rules import Multiplicity, Rules
@@ -81,7 +81,7 @@ class PartSchema(Schema):
     def whole(self) -> "PartSchema":
         return self if len(self.parts) == len(self.all_parts) else PartSchema(self.vocabulary)
 
-    def for_model(self, model: Model) -> Schema:
+    def for_model(self, model: Dataset) -> Schema:
         uris = {uri for document in model.documents for uri in document.profiles}
         if not any(uris.intersection(part["uris"]) for part in self.all_parts.values()):
             uris = {uri for part, names in self._content(model).items() for uri in self.uris(part, names)}
@@ -101,7 +101,7 @@ class PartSchema(Schema):
             if uri not in optional or any(name in names for name in signs.get(uri, optional[uri]))
         ]
 
-    def _content(self, model: Model) -> dict[str, set[str]]:
+    def _content(self, model: Dataset) -> dict[str, set[str]]:
         """By each part that the model has something for, the names of that."""
         content: dict[str, set[str]] = {}
         boundary = boundary_ids(model)

@@ -4,19 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from cimconv.core.caching import Cache
+from cimconv.core.dataset import Dataset
 from cimconv.core.findings import Finding
-from cimconv.core.model import Model
 from cimconv.core.units.scaling import Scales
 from cimconv.profile.edits import Edits
 from cimconv.profile.parts import PartSchema
 from cimconv.profile.rules import Rules
 from cimconv.profile.schema import Schema
-
-if TYPE_CHECKING:
-    from cimconv.writing import WriteOptions
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -43,7 +39,10 @@ class Profile:
     """Whether its RAVENS has no `cimconv` key."""
     demote: bool = False
     """Whether an object of a class that it lacks becomes one of the nearest ancestor that it has."""
+    rewrites: tuple[str, ...] = ()
+    """The rewrites that a model needs before the filter, by name and in order."""
     derive: tuple[str, ...] = ()
+    """The receivers whose rewrites those are, and whose checks follow the filter."""
     files: tuple[Path, ...] = ()
     """The user's files that it was read from: its own, and then those that it extends."""
     findings: tuple[Finding, ...] = ()
@@ -55,6 +54,12 @@ class Profile:
     @property
     def parts(self) -> list[str]:
         return self.schema.parts if isinstance(self.schema, PartSchema) else []
+
+    @property
+    def changes_models(self) -> bool:
+        """One that only gives the source's units does not."""
+        restyles = self.scales or self.header or self.namespace or self.id_style
+        return bool(not self.schema.is_open or self.edits or self.enums or self.rewrites or restyles)
 
     def rules(self, cls: str) -> Rules | None:
         """The properties admitted on a class, or None for a class that is not admitted."""
@@ -78,23 +83,12 @@ class Profile:
                     return ancestor
         return cls if self.schema.rules(cls) else None
 
-    def for_model(self, model: Model) -> "Profile":
+    def for_model(self, model: Dataset) -> "Profile":
         """Narrowed to the parts that the model's headers declare, or else that it has content for."""
         return self.with_schema(self.schema.for_model(model))
 
     def with_schema(self, schema: Schema) -> "Profile":
         return self if schema is self.schema else replace(self, schema=schema)
-
-    def apply(
-        self, model: Model, options: "WriteOptions", findings: list[Finding]
-    ) -> "tuple[Model, WriteOptions]":
-        """The model as it is to be written, and the options to write it with. The given model stays as it is."""
-        from cimconv.profile.emitting import emit
-
-        findings += self.findings
-        profile = self.with_schema(self.schema.for_layout(options.layout))
-        emitted = emit(model, profile, findings, as_ravens=options.to == "ravens")
-        return emitted, replace(options, pure=options.pure or self.pure)
 
     @cached_property
     def _rules(self) -> Cache[tuple[str, bool | None], Rules | None]:

@@ -3,19 +3,12 @@
 from collections.abc import Mapping
 from functools import partial
 
-from cimconv.core.model import Model
+from cimconv.core.dataset import Dataset
+from cimconv.core.ravens_layout import LAYOUTS, keys, layout, role_of
+from cimconv.core.ravens_transformers import BY_POSITION, Transformers
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.profile.rules import ANY, OPTIONAL, Rules
 from cimconv.profile.schema import Schema
-from cimconv.ravens.layout import LAYOUTS, keys, layout, role_of
-from cimconv.ravens.transformers import END_TERMINAL, Transformers
-
-# RAVENS has no key for these, but shows them by where a terminal or a mesh impedance stands.
-_BY_POSITION = (
-    END_TERMINAL,
-    "TransformerMeshImpedance.FromTransformerEnd",
-    "TransformerMeshImpedance.ToTransformerEnd",
-)
 
 
 class RavensSchema(Schema):
@@ -37,7 +30,7 @@ class RavensSchema(Schema):
             for known in self.declared.get(owner, ())
             if known.kind is not Kind.LINK
         }
-        listed |= {role: OPTIONAL for role in _BY_POSITION if role.partition(".")[0] in lineage}
+        listed |= {role: OPTIONAL for role in BY_POSITION if role.partition(".")[0] in lineage}
         for role in self._roles(cls):
             link = self._layout.link(cls, role)
             listed[role] = OPTIONAL if link and link.form.is_single else ANY
@@ -46,7 +39,7 @@ class RavensSchema(Schema):
     def defines(self, cls: str) -> bool:
         return cls in self._layout.admitted
 
-    def unplaced(self, model: Model) -> list[str]:
+    def unplaced(self, model: Dataset) -> list[str]:
         """Objects that stand only inside an owner, and have none."""
         classes = dict.fromkeys(group[0].cls for group in model.groups)
         homeless = {
@@ -74,7 +67,7 @@ class RavensSchema(Schema):
         return [role for role in roles if self._layout.link(cls, role)]
 
 
-def _pairs(model: Model, role: str) -> list[tuple[str, str]]:
+def _pairs(model: Dataset, role: str) -> list[tuple[str, str]]:
     held = model.links.holders(role)
     inverse = builtin().inverse(role)
     back = model.links.holders(inverse) if inverse else {}

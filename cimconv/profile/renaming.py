@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from cimconv.core.model import Model
+from cimconv.core.draft import Draft
 from cimconv.core.namespaces import local_name
 from cimconv.core.records import Record
 from cimconv.core.values import EnumValue
@@ -13,29 +13,26 @@ from cimconv.profile.profile import Profile
 from cimconv.profile.tally import Tally
 
 
-def renamed(model: Model, profile: Profile, tally: Tally) -> Model:
-    """A copy, whose records the caller may change."""
-    renamer = _Renamer(model, profile, tally)
+def rename(draft: Draft, profile: Profile, tally: Tally) -> None:
+    renamer = _Renamer(draft, profile, tally)
     wanted = profile.schema.renames()
-    is_held_backwards = any(model.links.is_used(builtin().inverse(role) or "") for role in wanted)
-    copy = model.turned(wanted.__contains__) if is_held_backwards else model.copy()
-    for group in copy.groups:
+    if any(draft.links.is_used(builtin().inverse(role) or "") for role in wanted):
+        draft.turn(wanted.__contains__)
+    for group in draft.groups:
         renamer.rename(group)
-        respell_enums(group, profile, tally)
-    result = copy.copy(copy.records.values())
-    result.namespaces = {
-        prefix: uri for prefix, uri in model.namespaces.items() if uri not in profile.namespaces.values()
-    } | dict(profile.namespaces)
-    return result
+        respell_enums(draft, group, profile, tally)
+    kept = {prefix: uri for prefix, uri in draft.namespaces.items() if uri not in profile.namespaces.values()}
+    draft.namespaces = kept | dict(profile.namespaces)
 
 
 class _Renamer:
-    def __init__(self, model: Model, profile: Profile, tally: Tally) -> None:
+    def __init__(self, draft: Draft, profile: Profile, tally: Tally) -> None:
+        self._draft = draft
         self._profile = profile
         self._tally = tally
         self._equivalents = profile.schema.renames()
         ours = {uri: prefix for prefix, uri in profile.namespaces.items()}
-        self._prefixes = {prefix: ours[uri] for prefix, uri in model.namespaces.items() if uri in ours}
+        self._prefixes = {prefix: ours[uri] for prefix, uri in draft.namespaces.items() if uri in ours}
 
     def rename(self, group: list[Record]) -> None:
         first = group[0]
@@ -49,10 +46,10 @@ class _Renamer:
             if new != self._prefixed(old):
                 self._tally.add(codes.RENAMED, old, "use", f"written as {new}", first, len(group))
         for record in group if names or cls != first.cls else ():
-            record.cls = cls
+            self._draft.reclass(record, cls)
             for old, new in names.items():
-                record.set(new, _retyped(record.props[old], new))
-                record.set(old, None)
+                self._draft.set(record, new, _retyped(record.props[old], new))
+                self._draft.set(record, old, None)
 
     def _prefixed(self, name: str) -> str:
         """A prefix is only a file's choice: the namespace is what counts."""

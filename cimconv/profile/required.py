@@ -1,20 +1,18 @@
 """Finds the required properties that a model lacks."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from cimconv.core import data
+from cimconv.core.dataset import Dataset
 from cimconv.core.ids import MRID
-from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.values import each
 from cimconv.profile.boundary import boundary_ids, by_side
-
-if TYPE_CHECKING:
-    from cimconv.profile.profile import Profile
+from cimconv.profile.profile import Profile
 
 
-def missing_required(model: Model, profile: "Profile") -> Iterator[tuple[Record, str]]:
+def missing_required(model: Dataset, profile: Profile) -> Iterator[tuple[Record, str]]:
     """Each object with each property of which it has too few values.
 
     A role counts whichever end holds it, and the id stands in for an mRID. To demand only the parts that
@@ -33,7 +31,9 @@ def missing_required(model: Model, profile: "Profile") -> Iterator[tuple[Record,
                     yield from ((record, key) for record in lacking)
 
 
-def _lacking(model: Model, records: list[Record], key: str, inverse: str | None, least: int) -> list[Record]:
+def _lacking(
+    model: Dataset, records: list[Record], key: str, inverse: str | None, least: int
+) -> list[Record]:
     holders = model.links.holders(inverse) if inverse else {}
     return [
         record
@@ -42,7 +42,7 @@ def _lacking(model: Model, records: list[Record], key: str, inverse: str | None,
     ]
 
 
-def _waivers(profile: "Profile", cls: str, key: str, is_outer: bool) -> list[dict[str, Any]]:
+def _waivers(profile: Profile, cls: str, key: str, is_outer: bool) -> list[dict[str, Any]]:
     """They correct CGMES's vocabularies, so what the user asks for is never waived."""
     lineage = profile.schema.lineage(cls)
     if not profile.parts or any(edits.bounds(lineage, key) for edits in profile.edits):
@@ -56,7 +56,7 @@ def _waivers(profile: "Profile", cls: str, key: str, is_outer: bool) -> list[dic
     ]
 
 
-def _covers(waiver: dict[str, Any], model: Model, record: Record) -> bool:
+def _covers(waiver: dict[str, Any], model: Dataset, record: Record) -> bool:
     if "with" in waiver and not model.links.ids(record, waiver["with"]):
         return False
     return not ("without" in waiver and model.links.ids(record, waiver["without"]))

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from cimconv.core import data
-from cimconv.core.model import Model
+from cimconv.core.dataset import Dataset
 from cimconv.core.vocabulary import Property, Vocabulary, builtin
 from cimconv.profile.rules import Multiplicity, Rules
 
@@ -52,11 +52,11 @@ class Schema:
         synonyms: dict[str, str] = data.load("layouts/keys.toml")["synonyms"]
         return synonyms
 
-    def unplaced(self, model: Model) -> list[str]:
+    def unplaced(self, model: Dataset) -> list[str]:
         """The ids of objects of admitted classes that it still has nowhere to put."""
         return []
 
-    def for_model(self, model: Model) -> "Schema":
+    def for_model(self, model: Dataset) -> "Schema":
         return self
 
     def for_layout(self, generation: str) -> "Schema":

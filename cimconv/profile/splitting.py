@@ -5,12 +5,12 @@ from typing import Any, NamedTuple
 
 from cimconv.core import data
 from cimconv.core.caching import Cache
-from cimconv.core.documents import Document
+from cimconv.core.dataset import Dataset
+from cimconv.core.draft import Draft
 from cimconv.core.errors import OutputError
 from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID, name_based
-from cimconv.core.model import Model
-from cimconv.core.records import Element, Origin, Record
+from cimconv.core.records import Document, Element, Origin, Record
 from cimconv.core.values import RawResource, Ref, Value, collect, each
 from cimconv.profile import codes, headers
 from cimconv.profile.documents import id_spelling, new_document
@@ -20,7 +20,7 @@ from cimconv.profile.tally import Tally
 
 
 @dataclass(eq=False)
-class _Draft:
+class _Output:
     """A document in the making."""
 
     part: str
@@ -30,67 +30,66 @@ class _Draft:
     """The source's documents of this part and authority."""
     id: str
     names: set[str] = field(default_factory=set)
-    needs: set["_Draft"] = field(default_factory=set)
+    needs: set["_Output"] = field(default_factory=set)
 
 
 class _Plan(NamedTuple):
     """How the records of one shape are written."""
 
     records: list[Record]
-    drafts: list[_Draft]
+    outputs: list[_Output]
     elements: list[Element]
 
 
 def split(
-    model: Model,
-    profile: Profile,
-    schema: PartSchema,
-    boundary: set[str],
-    tally: Tally,
-    findings: list[Finding],
-) -> Model:
-    """Changes the model's records. They may have properties of parts that `schema` does not select."""
-    splitter = _Splitter(model, profile, schema)
+    draft: Draft, profile: Profile, schema: PartSchema, boundary: set[str], tally: Tally
+) -> list[Finding]:
+    """The objects may have properties of parts that `schema` does not select."""
+    splitter = _Splitter(draft, profile, schema)
     plans = splitter.plans(boundary)
     splitter.find_needs(plans)
+    findings: list[Finding] = []
     documents = splitter.documents(findings)
     if not documents:
         raise OutputError(f"the model has nothing that the profile {profile.name} admits")
-    kept = {record.id for plan in plans for record in _place(plan, documents, tally)}
-    result = model.copy(record for id, record in model.records.items() if id in kept)
-    result.documents = documents
+    origins = {
+        record.id: origin
+        for plan in plans
+        if (origin := _origin(draft, plan, documents, tally))
+        for record in plan.records
+    }
     # The receiver has the objects of the other parts already, so links to them stay.
     prefix = id_spelling(profile, is_defining=False)[1]
-    result.outside |= {id: prefix + id for id in model.records if id not in kept}
-    return result
+    for id in draft.records.keys() - origins.keys():
+        draft.leave_out(id, prefix + id)
+    draft.move_to(documents, lambda record: origins[record.id])
+    return findings
 
 
-def _place(plan: _Plan, documents: list[Document], tally: Tally) -> list[Record]:
-    """Give the records their origin, and drop what only the parts that were not asked for state."""
+def _origin(draft: Draft, plan: _Plan, documents: list[Document], tally: Tally) -> Origin | None:
+    """That of a plan's records. Drops what only the parts that were not asked for state."""
     elements = tuple(element for element in plan.elements if element.document in documents)
     first = plan.records[0]
     why = f"{tally.profile} leaves its part out"
     if not elements:
         tally.drop_object(first, why, asked=True, count=len(plan.records))
-        return []
+        return None
     origin = Origin(elements)
     for key in [key for key in first.props if not origin.lists(key)]:
         for record in plan.records:
             if key != MRID:
                 tally.drop_values(record, key, why, asked=True, count=len(each(record.props[key])))
-            record.set(key, None)
-    for record in plan.records:
-        record.origin = origin
-    return plan.records
+            draft.set(record, key, None)
+    return origin
 
 
 class _Splitter:
-    def __init__(self, model: Model, profile: Profile, schema: PartSchema) -> None:
+    def __init__(self, model: Dataset, profile: Profile, schema: PartSchema) -> None:
         self._model = model
         self._profile = profile
         self._schema = schema
         self._parts_of: Cache[Document, list[str]] = Cache(lambda source: source.parts)
-        self._drafts: Cache[tuple[str, str | None], _Draft] = Cache(lambda key: self._draft(*key))
+        self._outputs: Cache[tuple[str, str | None], _Output] = Cache(lambda key: self._output(*key))
 
     def plans(self, boundary: set[str]) -> list[_Plan]:
         shapes: dict[tuple[Any, ...], list[Record]] = {}
@@ -100,32 +99,32 @@ class _Splitter:
 
     def find_needs(self, plans: list[_Plan]) -> None:
         """A document needs those that define what it describes or refers to."""
-        homes = {record.id: plan.drafts[0] for plan in plans if plan.drafts for record in plan.records}
-        for records, drafts, elements in plans:
-            for draft, element in zip(drafts, elements, strict=True):
-                draft.needs.add(drafts[0])
+        homes = {record.id: plan.outputs[0] for plan in plans if plan.outputs for record in plan.records}
+        for records, outputs, elements in plans:
+            for output, element in zip(outputs, elements, strict=True):
+                output.needs.add(outputs[0])
                 for key in element.keys:
                     if any(type(value) is Ref for value in each(records[0].props[key])):
                         refs = {value for record in records for value in each(record.props[key])}
-                        draft.needs.update(homes[ref] for ref in refs if ref in homes)
+                        output.needs.update(homes[ref] for ref in refs if ref in homes)
 
     def documents(self, findings: list[Finding]) -> list[Document]:
         order = list(self._schema.all_parts)
-        drafts = sorted(self._drafts.values(), key=lambda one: (order.index(one.part), one.authority or ""))
+        outputs = sorted(self._outputs.values(), key=lambda one: (order.index(one.part), one.authority or ""))
         documents: list[Document] = []
         unknown: dict[str, str] = {}
-        for draft in (draft for draft in drafts if draft.part in self._schema.parts):
-            known = self._fields(draft)
+        for output in (output for output in outputs if output.part in self._schema.parts):
+            known = self._fields(output)
             unknown |= (filled := headers.placeholders(known))
             props: dict[str, Value] = {
                 **headers.as_properties(known | filled),
-                headers.PROFILE: self._uris(draft),
+                headers.PROFILE: self._uris(output),
             }
-            if ids := self._dependencies(draft, drafts):
+            if ids := self._dependencies(output, outputs):
                 props[headers.DEPENDENT_ON] = collect(RawResource(f"urn:uuid:{id}") for id in ids)
-            draft.document.name = headers.file_name(draft.part, known, [other.name for other in documents])
-            draft.document.add_header(draft.id, props)
-            documents.append(draft.document)
+            output.document.name = headers.file_name(output.part, known, [other.name for other in documents])
+            output.document.add_header(output.id, props)
+            documents.append(output.document)
         for name, value in unknown.items():
             message = (
                 f"the source gives no {name}, so headers say {value}; a profile can set it under [header]"
@@ -146,13 +145,12 @@ class _Splitter:
                 continue
             if MRID in record.props and MRID not in keys and share.properties.get(MRID, (0,))[0]:
                 keys = [MRID, *keys]
-            draft = self._drafts[share.part, self._authority(record, share.part)]
-            draft.names.update(keys, [share.cls])
+            output = self._outputs[share.part, self._authority(record, share.part)]
+            output.names.update(keys, [share.cls])
             called = None if share.cls == record.cls else share.cls
-            plan.drafts.append(draft)
-            plan.elements.append(
-                Element(draft.document, *id_spelling(self._profile, is_defining=is_home), tuple(keys), called)
-            )
+            plan.outputs.append(output)
+            spelling = id_spelling(self._profile, is_defining=is_home)
+            plan.elements.append(Element(output.document, *spelling, tuple(keys), called))
         return plan
 
     def _is_defined(self, record: Record, share: Share) -> bool:
@@ -176,7 +174,7 @@ class _Splitter:
         ]
         return candidates[0].authority if candidates else None
 
-    def _draft(self, part: str, authority: str | None) -> _Draft:
+    def _output(self, part: str, authority: str | None) -> _Output:
         sources = [
             source
             for source in self._model.documents
@@ -189,30 +187,30 @@ class _Splitter:
             is_same = set(sources[0].profiles) <= set(self._schema.all_parts[part]["uris"])
             if is_same and sources[0].headers[0].id:
                 id, document.provisional = sources[0].headers[0].id, False
-        return _Draft(part, authority, document, sources, id)
+        return _Output(part, authority, document, sources, id)
 
-    def _fields(self, draft: _Draft) -> dict[str, str]:
-        alike = sorted(self._model.documents, key=lambda source: source.authority != draft.authority)
+    def _fields(self, output: _Output) -> dict[str, str]:
+        alike = sorted(self._model.documents, key=lambda source: source.authority != output.authority)
         given = dict(self._profile.header)
-        if draft.sources and self._schema.is_boundary(draft.part):
+        if output.sources and self._schema.is_boundary(output.part):
             given = {}  # a boundary set is somebody else's
-        return headers.fields([*draft.sources, *alike], given)
+        return headers.fields([*output.sources, *alike], given)
 
-    def _uris(self, draft: _Draft) -> Value:
-        declared = {uri for source in draft.sources for uri in source.profiles}
-        declared.update(self._schema.uris(draft.part, draft.names))
-        return collect(uri for uri in self._schema.all_parts[draft.part]["uris"] if uri in declared)
+    def _uris(self, output: _Output) -> Any:
+        declared = {uri for source in output.sources for uri in source.profiles}
+        declared.update(self._schema.uris(output.part, output.names))
+        return collect(uri for uri in self._schema.all_parts[output.part]["uris"] if uri in declared)
 
-    def _dependencies(self, draft: _Draft, drafts: list[_Draft]) -> list[str]:
-        usual = data.load("cgmes.toml")["dependencies"].get(draft.part, ())
-        authorities = {draft.authority, *(other.authority for other in draft.needs)}
-        ids = []
-        for other in drafts:
-            is_needed = other in draft.needs or (other.part in usual and other.authority in authorities)
-            points_inwards = self._schema.is_boundary(draft.part) and not self._schema.is_boundary(other.part)
-            if is_needed and other is not draft and not points_inwards:
+    def _dependencies(self, output: _Output, outputs: list[_Output]) -> list[str]:
+        usual = data.load("cgmes.toml")["dependencies"].get(output.part, ())
+        authorities = {output.authority, *(other.authority for other in output.needs)}
+        ids, is_outer = [], self._schema.is_boundary(output.part)
+        for other in outputs:
+            is_needed = other in output.needs or (other.part in usual and other.authority in authorities)
+            points_inwards = is_outer and not self._schema.is_boundary(other.part)
+            if is_needed and other is not output and not points_inwards:
                 is_written = other.part in self._schema.parts
                 ids += [other.id] if is_written else [source.headers[0].id for source in other.sources]
         present = {header.id for source in self._model.documents for header in source.headers}
-        ids += [id for source in draft.sources for id in source.dependencies if id not in present]
+        ids += [id for source in output.sources for id in source.dependencies if id not in present]
         return list(filter(None, ids))

@@ -5,8 +5,8 @@ from enum import Enum, auto
 from typing import Any
 
 from cimconv.core.caching import Cache
+from cimconv.core.draft import Draft
 from cimconv.core.ids import MRID
-from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.values import EnumValue, Ref, collect, each
 from cimconv.core.vocabulary import Kind, Property, builtin
@@ -25,35 +25,33 @@ class _Fate(Enum):
     EXCLUDED = auto()
 
 
-def trimmed(model: Model, profile: Profile, boundary: set[str], tally: Tally) -> Model:
-    """Changes the model's records. `boundary` has the ids of the objects in boundary documents."""
-    trimmer = _Trimmer(model, profile, boundary, tally)
-    for records, rules in trimmer.alike(model):
+def trim(draft: Draft, profile: Profile, boundary: set[str], tally: Tally) -> None:
+    """`boundary` has the ids of the objects in boundary documents."""
+    trimmer = _Trimmer(draft, profile, boundary, tally)
+    for records, rules in trimmer.alike():
         for key in list(records[0].props):
             trimmer.trim(records, key, rules)
     trimmer.turn()
-    model = model.copy(model.records.values())
-    for records, rules in trimmer.alike(model):
+    for records, rules in trimmer.alike():
         for key in list(records[0].props):
             trimmer.limit(records, key, rules)
         if MRID in rules and rules[MRID].min and MRID not in records[0].props:
             for record in records:
-                record.props = {MRID: record.id, **record.props}
-    return model.copy(model.records.values())
+                draft.set(record, MRID, record.id, first=True)
 
 
 class _Trimmer:
-    def __init__(self, model: Model, profile: Profile, boundary: set[str], tally: Tally) -> None:
-        self._records = model.records
+    def __init__(self, draft: Draft, profile: Profile, boundary: set[str], tally: Tally) -> None:
+        self._draft = draft
         self._profile = profile
         self._boundary = boundary
         self._tally = tally
         self._turned: dict[tuple[Record, str], list[Ref]] = {}
-        self._versions = {document: document.cgmes for document in model.documents}
+        self._versions = {document: document.cgmes for document in draft.documents}
 
-    def alike(self, model: Model) -> Iterator[tuple[list[Record], Rules]]:
+    def alike(self) -> Iterator[tuple[list[Record], Rules]]:
         """Records with the same properties and the same rules."""
-        for group in model.groups:
+        for group in self._draft.groups:
             for is_outer, records in by_side(group, self._boundary):
                 yield records, self._profile.rules_at(group[0].cls, is_outer) or _NOTHING
 
@@ -68,12 +66,12 @@ class _Trimmer:
                 # An mRID that only repeats the id is no loss.
                 if key != MRID or record.props[key] != record.id:
                     self._count(record, key, fate, len(each(record.props[key])))
-                record.set(key, None)
+                self._draft.set(record, key, None)
 
     def turn(self) -> None:
         for (record, role), refs in self._turned.items():
             values = [*each(record.props.get(role)), *refs]
-            record.set(role, collect(values))
+            self._draft.set(record, role, collect(values))
 
     def limit(self, records: list[Record], key: str, rules: Rules) -> None:
         """Drop the values that an admitted property cannot have."""
@@ -89,7 +87,7 @@ class _Trimmer:
             if surplus := record.props[key][most:]:
                 why = f"{self._tally.profile} admits at most {most}"
                 self._tally.drop_values(record, key, why, asked=False, count=len(surplus))
-                _keep(record, key, record.props[key][:most])
+                self._draft.set(record, key, collect(record.props[key][:most]))
 
     def _limit_enum(self, records: list[Record], key: str, allowed: set[str]) -> None:
         refused: Cache[Any, bool] = Cache(
@@ -100,7 +98,7 @@ class _Trimmer:
             if any(refused[value] for value in values):
                 for value in filter(refused.__getitem__, values):
                     self._tally.drop_values(record, key, f"{self._tally.profile} has no {value}", asked=False)
-                _keep(record, key, [value for value in values if not refused[value]])
+                self._draft.set(record, key, collect([value for value in values if not refused[value]]))
 
     def _limit_meaning(self, records: list[Record], ours: Property) -> None:
         """A few attributes are per unit in one version of CGMES, and in ohms in the other."""
@@ -112,14 +110,14 @@ class _Trimmer:
             ):
                 why = f"it is per unit in only one of {version} and {self._tally.profile}"
                 self._tally.drop_values(record, ours.name, why, asked=False)
-                record.set(ours.name, None)
+                self._draft.set(record, ours.name, None)
 
     def _trim_links(self, records: list[Record], key: str, inverse: str, rules: Rules) -> None:
         cls = records[0].cls
         fates: Cache[tuple[str, bool] | None, _Fate] = Cache(
             lambda target: self._fate(cls, key, inverse, rules, target and self._profile.rules_at(*target))
         )
-        find, boundary = self._records.get, self._boundary
+        find, boundary = self._draft.records.get, self._boundary
         for record in records:
             values, kept = each(record.props[key]), []
             for value in values:
@@ -132,7 +130,7 @@ class _Trimmer:
                 else:
                     self._count(record, key, fate, 1)
             if len(kept) < len(values):
-                _keep(record, key, kept)
+                self._draft.set(record, key, collect(kept))
 
     def _fate(self, cls: str, key: str, inverse: str, rules: Rules, theirs: Rules | None) -> _Fate:
         if key in rules.excluded or (theirs and inverse in theirs.excluded):
@@ -158,7 +156,3 @@ def _is_unlike(ours: Property, version: str) -> bool:
     if theirs is None or (theirs.type == "PU") == (ours.type == "PU"):
         return False
     return not {theirs.unit, ours.unit} <= {None, "none"}
-
-
-def _keep(record: Record, key: str, values: list[Any]) -> None:
-    record.set(key, collect(values) if values else None)

@@ -10,8 +10,6 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from cimconv import api
-from cimconv.core.containers.encoding import as_utf8, opening
-from cimconv.core.containers.sources import File, Input, Unpacker
 from cimconv.core.errors import CimconvError, InputError, UsageError
 from cimconv.core.limits import Limits
 from cimconv.core.memory import collector_paused
@@ -22,6 +20,8 @@ from cimconv.roundtrip.json_objects import JsonObjects
 from cimconv.roundtrip.outcome import Outcome
 from cimconv.roundtrip.xml_comparison import compare_xml
 from cimconv.roundtrip.xml_statements import Statements, read_statements
+from cimconv.storage.encoding import as_utf8, opening
+from cimconv.storage.sources import File, Input, Unpacker
 
 
 def round_trip(source: Model | Source, *, units: str = "auto", limits: Limits | None = None) -> Outcome:

@@ -1,9 +1,8 @@
 """Tells a reference into a document that was not given from a reference to nothing."""
 
 from cimconv.core import data
-from cimconv.core.documents import Document
 from cimconv.core.model import Model
-from cimconv.core.records import Record
+from cimconv.core.records import Document, Record
 from cimconv.core.vocabulary import builtin
 
 

@@ -10,7 +10,8 @@ from cimconv.core.namespaces import local_name
 from cimconv.core.records import UNTYPED, Record
 from cimconv.core.values import EnumValue, Ref, each, shown
 from cimconv.core.vocabulary import builtin
-from cimconv.profile import Profile, missing_required
+from cimconv.profile.profile import Profile
+from cimconv.profile.required import missing_required
 from cimconv.validation import codes
 from cimconv.validation.statements import enum_complaint
 from cimconv.validation.transformers import REQUIRED_ROLES

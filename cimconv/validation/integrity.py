@@ -10,10 +10,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from cimconv.core import codes
+from cimconv.core.cross_checks import dangling_references
 from cimconv.core.findings import Code, Finding, Severity, locate
 from cimconv.core.model import Model
 from cimconv.core.records import Record
-from cimconv.core.values import Ref, Single, each, shown
+from cimconv.core.values import Single, shown
 from cimconv.core.vocabulary import builtin
 from cimconv.validation.boundary import Boundary
 
@@ -39,7 +40,7 @@ _Fault = tuple[Code, Record, str, str]
 
 def check_integrity(model: Model) -> Iterator[Finding]:
     boundary = Boundary(model)
-    said: set[tuple[str, Record | None, str]] = set()
+    reported: set[tuple[str, Record | None, str]] = set()
     for finding in model.diagnostics:
         if finding.code not in _INVALID:
             yield finding
@@ -47,11 +48,11 @@ def check_integrity(model: Model) -> Iterator[Finding]:
         record = _subject(model, finding)
         key = match[1] if (match := _PROPERTY.search(finding.message)) else ""
         is_ambiguous = finding.code == codes.AMBIGUOUS_POINTER.name
-        said.add((codes.DANGLING_REFERENCE.name if is_ambiguous else finding.code, record, key))
+        reported.add((codes.DANGLING_REFERENCE.name if is_ambiguous else finding.code, record, key))
         yield _graded(finding, record, key, boundary)
     for check in (_contradictions, _definitions, _mrids, _references):
         for code, record, key, message in check(model):
-            if (code.name, record, key) not in said:
+            if (code.name, record, key) not in reported:
                 yield _graded(record.finding(code, message), record, key, boundary)
 
 
@@ -70,7 +71,7 @@ def _graded(finding: Finding, record: Record | None, key: str, boundary: Boundar
 
 def _contradictions(model: Model) -> Iterator[_Fault]:
     for record in model.records.values():
-        for key, statements in record.said.items() if record.said else ():
+        for key, statements in record.verbatim.items() if record.verbatim else ():
             values = list(dict.fromkeys(statement.value for statement in statements))
             if len(values) > 1 and not builtin().is_many(key) and not _are_one(values):
                 message = f"{key} can have one value, but has {shown(values)}"
@@ -110,11 +111,5 @@ def _mrids(model: Model) -> Iterator[_Fault]:
 
 
 def _references(model: Model) -> Iterator[_Fault]:
-    if not model.outside:
-        return
-    for record in model.records.values():
-        for key, value in record.props.items():
-            for ref in each(value):
-                if type(ref) is Ref and ref in model.outside:
-                    message = f"{key} refers to {shown(model.outside[ref])}, which is not in the model"
-                    yield codes.DANGLING_REFERENCE, record, key, message
+    for record, key, _, message in dangling_references(model):
+        yield codes.DANGLING_REFERENCE, record, key, message

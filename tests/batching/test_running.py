@@ -8,7 +8,7 @@ from multiprocessing import get_context
 import pytest
 
 import cimconv
-from cimconv.core.containers.staging import stage_for
+from cimconv.storage.staging import stage_for
 from tests.batching.folders import contents, fill, model, outputs, statuses
 from tests.support import ROOT, SAMPLES
 

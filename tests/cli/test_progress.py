@@ -6,9 +6,9 @@ from contextlib import suppress
 import pytest
 
 import cimconv
-from cimconv.core.containers import traffic
+from cimconv.storage import activity
 from tests.batching.folders import COMMAND, fill, model
-from tests.core.containers.archives import zipped
+from tests.storage.archives import zipped
 
 pty = pytest.importorskip("pty")
 
@@ -51,11 +51,11 @@ def test_a_pipe_gets_no_progress_and_pays_for_none(tmp_path, command):
     inputs = fill(tmp_path, {"a.xml": model("a")})
     arguments = command, *inputs, "-o", tmp_path / "out", "--to", "ravens"
     done = subprocess.run([sys.executable, "-Ximporttime", *COMMAND[1:], *arguments], capture_output=True)
-    assert done.returncode == 0 and b" lxml" in done.stderr
+    assert done.returncode == 0 and b" click" in done.stderr
     assert not any(sign in done.stderr for sign in (b"\r", b"\x1b", b" rich"))
 
 
 def test_bytes_are_counted_once_as_unpacked_and_the_library_prints_nothing(capfd):
-    with traffic.watching() as seen:
+    with activity.watching() as seen:
         cimconv.read(zipped({"a.zip": zipped({"a.xml": model("a")})}))
     assert (seen.bytes_read, *capfd.readouterr()) == (len(model("a")), "", "")

@@ -2,7 +2,7 @@ import shutil
 
 from lxml import etree
 
-from cimconv.cimxml import syntax
+from cimconv.formats.cimxml import spelling
 from tests.support import SAMPLES, run
 
 
@@ -32,7 +32,7 @@ def test_a_bad_input_does_not_stop_the_others(tmp_path):
 
 
 def test_a_change_exits_with_1(monkeypatch):
-    monkeypatch.setattr(syntax, "escape_text", str.upper)
+    monkeypatch.setattr(spelling, "escape_text", str.upper)
     result = run("roundtrip", SAMPLES / "cgmes", "--junit", "-")
     assert result.exit_code == 1
     assert "FAILED" in result.stderr
@@ -46,7 +46,7 @@ def test_the_report_is_not_written_over_a_document(tmp_path):
 
 
 def test_an_unusable_input_outranks_a_change(monkeypatch, tmp_path):
-    monkeypatch.setattr(syntax, "escape_text", str.upper)
+    monkeypatch.setattr(spelling, "escape_text", str.upper)
     result = run("roundtrip", tmp_path / "absent.xml", SAMPLES / "cgmes")
     assert result.exit_code == 2
     assert [line.split()[0] for line in result.stdout.splitlines()[:2]] == ["ERROR", "FAILED"]

@@ -11,7 +11,7 @@ import zipfile
 import pytest
 
 from tests.batching.folders import COMMAND, contents, fill, model
-from tests.core.containers.archives import MIB, gzip_bomb, restated, zip_bomb, zipped
+from tests.storage.archives import MIB, gzip_bomb, restated, zip_bomb, zipped
 from tests.support import SAMPLES, run
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's limits and devices")

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import cimconv
 from cimconv.comparison.applying import read_differences
-from cimconv.core.containers.sources import Unpacker
+from cimconv.storage.sources import Unpacker
 from tests.statements import stated, xml
 from tests.support import CIM100, SAMPLES, cimxml, element
 

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from cimconv.compiler import compile_vocabulary
+from cimconv.compiler.api import compile_vocabulary
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 from lxml import etree
 
-from cimconv.compiler import compile_vocabulary
+from cimconv.compiler.api import compile_vocabulary
 from cimconv.core.data import PROFILES, load
 from tests.support import corpus_paths
 

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from cimconv.compiler import compile_vocabulary
+from cimconv.compiler.api import compile_vocabulary
 from cimconv.core.errors import InputError
 from tests.compiler.sources import rdf, rdfs_class, rdfs_property, recipe
 

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from cimconv.compiler import compile_vocabulary
+from cimconv.compiler.api import compile_vocabulary
 from cimconv.core.data import PROFILES
 from cimconv.core.errors import InputError, UsageError
 from tests.compiler.sources import rdf, rdfs_class
@@ -47,7 +47,7 @@ def test_the_result_ignores_hash_seed_order_and_location(corpus, tmp_path):
     paths = [path for pattern in patterns for path in sorted((corpus / "vocabularies").glob(pattern))]
     copies = [shutil.copy(path, tmp_path) for path in reversed(paths)]
     script = (
-        "import pathlib, sys; from cimconv.compiler import compile_vocabulary;"
+        "import pathlib, sys; from cimconv.compiler.api import compile_vocabulary;"
         "sys.stdout.buffer.write(compile_vocabulary([pathlib.Path(name) for name in sys.argv[1:]]))"
     )
 

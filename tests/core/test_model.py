@@ -1,7 +1,7 @@
 import pytest
 
 import cimconv
-from tests.support import SAMPLES, cimxml, element
+from tests.support import SAMPLES
 
 
 @pytest.fixture(scope="module", params=["feeder.xml", "feeder.json"])
@@ -49,14 +49,3 @@ def test_what_is_absent_is_a_key_error_of_our_own(model):
         line["Conductor.lenght"]
     with pytest.raises(cimconv.CimconvError, match="no object"):
         model["nobody"]
-
-
-def test_turning_holds_each_association_once_at_its_usual_end():
-    breaker = element("Breaker", "b", {"ConductingEquipment.Terminals": ["#_t1", "#_t2", "#_absent"]})
-    terminals = element("Terminal", "t1", {"Terminal.ConductingEquipment": "#_b"}), element("Terminal", "t2")
-    turned = cimconv.read(cimxml(breaker, *terminals)).turned()
-    assert [record.props for record in turned.records.values()] == [
-        {"ConductingEquipment.Terminals": "absent"},
-        {"Terminal.ConductingEquipment": "b"},
-        {"Terminal.ConductingEquipment": "b"},
-    ]

@@ -1,10 +1,10 @@
 import pytest
 
-from cimconv.compiler import compile_vocabulary
+from cimconv.compiler.api import compile_vocabulary
 from cimconv.core import data
 from cimconv.core.errors import InputError, UsageError
 from cimconv.core.vocabulary import builtin
-from cimconv.profile import builtin_names, load_profile
+from cimconv.profile.loading import builtin_names, load_profile
 from tests.profile.models import as_xml, grid, messages, saved
 from tests.support import element
 

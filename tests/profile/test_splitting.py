@@ -4,8 +4,10 @@ import shutil
 import pytest
 
 import cimconv
+from cimconv.core.draft import Draft
 from cimconv.core.errors import OutputError
-from cimconv.profile import load_profile, missing_required
+from cimconv.profile.loading import load_profile
+from cimconv.profile.required import missing_required
 from tests.profile.models import as_set, grid, messages, saved, stripped
 from tests.support import SAMPLES, cimxml, element
 
@@ -108,8 +110,8 @@ def test_only_declared_parts_are_demanded(sample):
     for model in (equipment, stripped(equipment)):
         assert list(missing_required(model, profile.for_model(model))) == []
     load = sample.instances("EnergyConsumer")[0]
-    edited = sample.copy()
-    edited.records[load.id].set("EnergyConsumer.p", None)
+    edited = Draft(sample)
+    edited.set(load, "EnergyConsumer.p", None)
     missing = missing_required(edited, profile.for_model(edited))
     assert [key for record, key in missing if record.id == load.id] == ["EnergyConsumer.p"]
 

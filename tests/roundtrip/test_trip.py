@@ -6,9 +6,9 @@ import zipfile
 import pytest
 
 import cimconv
-from cimconv.cimxml.reader import DocumentReader
-from cimconv.ravens.objects import ObjectReader
-from cimconv.roundtrip import round_trip
+from cimconv.formats.cimxml.reader import DocumentReader
+from cimconv.formats.ravens.object_reader import ObjectReader
+from cimconv.roundtrip.trip import round_trip
 from tests.support import CIM100, SAMPLES, cimxml, corpus_paths, element
 
 NAME = "cim:IdentifiedObject.name"

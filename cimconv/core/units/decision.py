@@ -3,9 +3,8 @@
 from collections.abc import Mapping
 
 from cimconv.core import codes, data
-from cimconv.core.documents import Document
 from cimconv.core.findings import Finding, locate
-from cimconv.core.records import Record
+from cimconv.core.records import Document, Record
 from cimconv.core.units.evidence import NOMINAL_VOLTAGE, Evidence, datatype_of
 from cimconv.core.units.scaling import Scales, cgmes_scales, exponent_of, unit_symbol
 

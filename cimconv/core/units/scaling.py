@@ -88,9 +88,11 @@ def scale_groups(groups: Iterable[list[Record]], scales: Scales) -> list[Finding
                 if type(scaled) is RawText and scaled is not value:
                     message = f"{key} is {value}, too large for its unit; it is kept as written"
                     findings.append(record.finding(codes.INVALID_VALUE, message))
-                if record.said and key in record.said:
-                    said = record.said[key]
-                    record.said[key] = [one._replace(value=_scaled(exponent, one.value)) for one in said]
+                if record.verbatim and key in record.verbatim:
+                    verbatim = record.verbatim[key]
+                    record.verbatim[key] = [
+                        one._replace(value=_scaled(exponent, one.value)) for one in verbatim
+                    ]
     return findings
 
 

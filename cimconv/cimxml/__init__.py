@@ -1,1 +1,0 @@
-"""CIMXML (IEC 61970-552): `reader.read_document` and `writer.render`."""

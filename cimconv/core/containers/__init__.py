@@ -1,1 +1,0 @@
-"""Gets bytes out of files, folders and archives, and into them, without understanding them."""

@@ -1,0 +1,40 @@
+"""A set of CIM objects with their documents: what a model and a draft both hold."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from cimconv.core.findings import Finding
+from cimconv.core.links import Links, group_by_keys
+from cimconv.core.records import Document, Record
+from cimconv.core.vocabulary import builtin
+
+
+@dataclass(eq=False, repr=False)
+class Dataset:
+    """Its indexes are built on first use, and its records may be shared. So only a `Draft` changes them."""
+
+    records: dict[str, Record] = field(default_factory=dict)
+    documents: list[Document] = field(default_factory=list)
+    namespaces: dict[str, str] = field(default_factory=dict)
+    """The URI of each prefix that its names use."""
+    outside: dict[str, str] = field(default_factory=dict)
+    """How the source spelled each reference to an object that is not here."""
+    diagnostics: list[Finding] = field(default_factory=list)
+    """What reading found."""
+    inputs: list[str] = field(default_factory=list)
+    """The files that it was read from, which are never written over."""
+    is_from_cimxml: bool = False
+
+    def instances(self, cls: str) -> list[Record]:
+        """The records of a class and of its subclasses, in the order of the source."""
+        classes = {group[0].cls for group in self.groups if builtin().is_a(group[0].cls, cls)}
+        return [record for record in self.records.values() if record.cls in classes] if classes else []
+
+    @cached_property
+    def groups(self) -> list[list[Record]]:
+        """The records with one class and the same properties, together."""
+        return group_by_keys(self.records.values())
+
+    @cached_property
+    def links(self) -> Links:
+        return Links(self.records, self.groups)

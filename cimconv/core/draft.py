@@ -1,0 +1,205 @@
+"""The draft: the one way to change a model. Rewrites, profiles and difference models all go through it."""
+
+from collections.abc import Callable, Iterable, Mapping
+from copy import copy
+from dataclasses import fields
+from functools import cached_property
+from typing import NamedTuple, TypeVar
+
+from cimconv.core import data
+from cimconv.core.caching import Cache
+from cimconv.core.dataset import Dataset
+from cimconv.core.ids import MRID
+from cimconv.core.links import DraftLinks
+from cimconv.core.records import Document, Origin, Record, Statement
+from cimconv.core.values import Ref, Value, collect, each
+from cimconv.core.vocabulary import builtin
+
+Result = TypeVar("Result", bound=Dataset)
+
+# Where more than this share of the objects go, to look at all the others costs less than to index them.
+_FEW = 0.01
+
+Relinked = dict[Record, list[tuple[str, str]]]
+"""For each record whose links changed, the role and the old target of each such link."""
+
+
+class Removal(NamedTuple):
+    parts: dict[Record, Record]
+    """The parts that went too, each with the owner that took it along."""
+    links: Relinked
+
+
+class Draft(Dataset):
+    """A model that is being changed. It is read like one, and always shows the changes so far.
+
+    The base never changes. The draft shares its records and indexes, and copies a record only to hand it out
+    or to change it. So an edit costs a copy of the table of ids, and beyond that only what it touches.
+    The records that `record`, `instances`, `groups` and `links` give stay up to date.
+    """
+
+    def __init__(self, base: Dataset) -> None:
+        super().__init__(*(copy(getattr(base, entry.name)) for entry in fields(Dataset)))
+        self._base = base
+        self._indexed: Dataset = base
+        """The state that `links` and `instances` start from."""
+        self._newcomers: list[str] = []
+        """The ids of the objects that were added since that state, or given another class."""
+        self._is_grouped = False
+        self._reclassed: Cache[tuple[Origin, str], Origin] = Cache(lambda change: Origin.reclassed(*change))
+        self._with_mrid = Cache(Origin.with_mrid)
+
+    def done(self, kind: type[Result]) -> Result:
+        """The changed model. It takes over the draft's records, so the draft is used up."""
+        return kind(**{entry.name: vars(self).pop(entry.name) for entry in fields(Dataset)})
+
+    def record(self, id: str) -> Record:
+        old = self.records[id]
+        if old is not self._base.records.get(id):
+            return old
+        verbatim = old.verbatim and dict(old.verbatim)
+        self.records[id] = Record(old.id, old.cls, old.props, old.origin, old.place, verbatim)
+        return self.records[id]
+
+    def instances(self, cls: str) -> list[Record]:
+        ids = dict.fromkeys([*(record.id for record in self._indexed.instances(cls)), *self._newcomers])
+        is_a, records = builtin().is_a, self.records
+        return [self.record(id) for id in ids if id in records and is_a(records[id].cls, cls)]
+
+    @property
+    def groups(self) -> list[list[Record]]:
+        """For a pass over all the objects. After a change, it sorts them anew."""
+        if not self._is_grouped:
+            for id in self.records:
+                self.record(id)
+            self._indexed, self._newcomers, self._is_grouped = Dataset(self.records), [], True
+            self.links = DraftLinks(self._indexed.links, self.records, self.record)
+        return self._indexed.groups
+
+    @cached_property
+    def links(self) -> DraftLinks:
+        return DraftLinks(self._base.links, self.records, self.record)
+
+    def set(
+        self,
+        record: Record,
+        key: str,
+        value: Value | None,
+        *,
+        verbatim: list[Statement] | None = None,
+        first: bool = False,
+    ) -> None:
+        """Give a property a value, or with None remove it. For a role, this changes its own end alone.
+
+        The source's statements of the property give way to `verbatim`. With `first`, it leads the properties.
+        """
+        record, shared = self.record(record.id), self._base.records.get(record.id)
+        if first or (shared and record.props is shared.props):
+            record.props = {key: record.props.get(key), **record.props} if first else dict(record.props)
+        old = record.props.get(key)
+        record.set(key, value)
+        if verbatim:
+            record.remember(key, verbatim)
+        if key == MRID and value is not None and record.origin:
+            record.origin = self._with_mrid[record.origin]
+        self.links.note(record, key, old, value)
+        self._is_grouped = False
+
+    def link(self, record: Record, role: str, *targets: Record) -> None:
+        """Make these all that an object is linked to in a role, whichever end held the old links."""
+        if inverse := builtin().inverse(role):
+            for id in self.links.holding(inverse, record.id):
+                self._relink(self.record(id), inverse, {record.id: None})
+        self.set(record, role, collect(Ref(target.id) for target in targets))
+
+    def add(self, record: Record) -> Record:
+        """Add a new object. It has no origin, so the CIMXML writer puts it in the document where its kind is."""
+        if self.records.setdefault(record.id, record) is not record:
+            raise ValueError(f"the model has an object with the id {record.id!r} already")
+        self.outside.pop(record.id, None)
+        for key, value in record.props.items():
+            self.links.note(record, key, None, value)
+        self._newcomers.append(record.id)
+        self._is_grouped = False
+        return record
+
+    def reclass(self, record: Record, cls: str) -> None:
+        record = self.record(record.id)
+        if record.cls != cls:
+            record.cls, record.origin = cls, record.origin and self._reclassed[record.origin, cls]
+            self._newcomers.append(record.id)
+            self._is_grouped = False
+
+    def remove(self, records: Iterable[Record]) -> Removal:
+        """Remove objects with their parts, and every link to any of them. A part goes with its last owner."""
+        links, gone = self.links, {record.id: record for record in records}
+        roles = [(role, builtin().inverse(role) or "") for role in data.load("owners.toml")["roles"]]
+        roles = [(up, down) for up, down in roles if links.is_used(up) or links.is_used(down)]
+        parts, pending = {}, list(gone.values())
+        while pending:
+            owner = pending.pop()
+            for part in [part for _, down in roles for part in links.all(owner, down)]:
+                if part.id not in gone and all(id in gone for up, _ in roles for id in links.ids(part, up)):
+                    gone[part.id], parts[part] = part, owner
+                    pending.append(part)
+        return Removal(parts, self.merge(dict.fromkeys(gone)))
+
+    def merge(self, successors: Mapping[str, str | None]) -> Relinked:
+        """Take objects out by id. The links to each lead to its successor instead, or with None are cut."""
+        for id in successors:
+            self.leave_out(id)
+        ids: Iterable[str] = self.records
+        if len(successors) < _FEW * len(self.records):
+            ids = [holder for id in successors for holder in self.links.mentioning(id)]
+        changed: Relinked = {}
+        for record in (self.records[id] for id in ids if id in self.records):
+            keys = [key for key, one in record.props.items() if type(one) in (Ref, list) or record.verbatim]
+            for link in ((key, target) for key in keys for target in self._relink(record, key, successors)):
+                changed.setdefault(self.record(record.id), []).append(link)
+        return changed
+
+    def leave_out(self, id: str, spelled: str | None = None) -> None:
+        """Take an object out, but not its parts or the links to it. CIMXML is to write those links as `spelled`."""
+        del self.records[id]
+        self.outside.update({id: spelled} if spelled else {})
+        self._is_grouped = False
+
+    def turn(self, is_wanted: Callable[[str], bool]) -> "Draft":
+        """Hold each association at the end that `is_wanted` picks. A link to an absent object stays where it is."""
+        for role in self.links.properties():
+            inverse = builtin().inverse(role)
+            if not inverse or is_wanted(role) or not is_wanted(inverse):
+                continue
+            for id, holders in self.links.holders(role).items():
+                if target := self.records.get(id):
+                    refs = (Ref(holder.id) for holder in holders)
+                    self.set(target, inverse, collect([*each(target.props.get(inverse)), *refs]))
+            for holder in self.links.having(role):
+                turned = self.records.keys() & holder.references(role)
+                self.set(holder, role, collect(one for one in each(holder.props[role]) if one not in turned))
+        return self
+
+    def move_to(
+        self,
+        documents: list[Document],
+        origin_of: Callable[[Record], Origin | None],
+        successor: Callable[[Document | None], Document | None] | None = None,
+    ) -> None:
+        """Put the objects in other documents. Verbatim statements go to each old one's `successor`, or are dropped."""
+        self.documents = documents
+        for record in map(self.record, self.records):
+            record.origin = origin_of(record)
+            verbatim, record.verbatim = record.verbatim or {}, None
+            if not successor:
+                continue
+            for key, statements in verbatim.items():
+                moved = (one._replace(document=successor(one.document)) for one in statements)
+                record.remember(key, list(dict.fromkeys(moved)))
+
+    def _relink(self, record: Record, key: str, successors: Mapping[str, str | None]) -> list[Ref]:
+        """Gives the old targets that were replaced or cut."""
+        if old := [id for id in record.references(key) if id in successors]:
+            new = {id: Ref(heir) if (heir := successors[id]) else None for id in old}
+            values = (new.get(one, one) if type(one) is Ref else one for one in each(record.props[key]))
+            self.set(record, key, collect(one for one in values if one is not None))
+        return old

@@ -1,1 +1,0 @@
-"""What graphs and tables share: they hold a model's objects, and not its documents."""

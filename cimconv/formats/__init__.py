@@ -1,0 +1,1 @@
+"""The file formats, a folder each. `registry` has the table of them."""

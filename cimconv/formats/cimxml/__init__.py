@@ -1,0 +1,1 @@
+"""CIMXML (IEC 61970-552), and its difference models."""

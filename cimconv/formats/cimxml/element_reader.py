@@ -1,0 +1,176 @@
+"""Turns XML elements into records. It keeps verbatim any statement that the plain value would not give back."""
+
+from cimconv.core import codes
+from cimconv.core.findings import Finding, Place
+from cimconv.core.ids import MRID, bare, name_based
+from cimconv.core.limits import Limits
+from cimconv.core.literals import complaint, parse_literal, suits
+from cimconv.core.merge import settle
+from cimconv.core.namespaces import local_name
+from cimconv.core.records import UNTYPED, Document, Element, Origin, Record, Statement
+from cimconv.core.values import RDF_JSON, Compound, EnumValue, RawResource, RawText, Ref, Single, collect
+from cimconv.core.vocabulary import Kind, builtin
+from cimconv.formats.cimxml.grammar import XML_LITERAL, Grammar, Nested, Stated, identity_of
+from cimconv.formats.cimxml.parsing import XmlElement, line_of
+from cimconv.formats.cimxml.terms import TYPE, Name, Terms
+
+_XSD_STRING = "http://www.w3.org/2001/XMLSchema#string"
+
+
+class ElementReader:
+    def __init__(
+        self, document: Document, label: str, terms: Terms, findings: list[Finding], limits: Limits
+    ) -> None:
+        self._document = document
+        self._label = label
+        self._terms = terms
+        self._findings = findings
+        self._grammar = Grammar(label, terms, findings, limits)
+        self._anonymous = 0
+        self.declared_as_text: set[str] = set()
+        """Attributes with the `rdf:datatype` of a string."""
+
+    def header(self, node: XmlElement) -> Record:
+        attribute, spelled = identity_of(node)
+        id = bare(spelled)
+        props = self._compound(Nested(node, True), "", 2, typed=False).props
+        props.pop(f"rdf:{attribute}", None)
+        element = Element(self._document, attribute, spelled[: len(spelled) - len(id)], tuple(props))
+        return Record(
+            id, self._terms.qualified(str(node.tag)), props, Origin((element,)), (self._label, line_of(node))
+        )
+
+    def objects(self, node: XmlElement) -> list[tuple[Record, Element]]:
+        """The element's own object, and then those nested in it."""
+        return self._objects(Nested(node, True), UNTYPED, 2)
+
+    def _objects(self, nested: Nested, expected: str, depth: int) -> list[tuple[Record, Element]]:
+        place = (self._label, line_of(nested.node))
+        stated = list(self._grammar.stated(nested, depth))
+        cls = self._class(nested, stated, expected)
+        attribute, spelled = identity_of(nested.node) if nested.is_typed else ("", "")
+        spelled = self._terms.local(spelled) if attribute == "about" and self._document.base else spelled
+        id = bare(spelled)
+        record = Record(id or self._made_id(cls.name, stated), cls.name, {}, None, place)
+        inner: list[tuple[Record, Element]] = []
+        self._fill(record, stated, inner, depth)
+        prefix = spelled[: len(spelled) - len(id)]
+        element = Element(
+            self._document, attribute if id else "", prefix, tuple(record.props), None, cls.namespace
+        )
+        return [(record, element), *inner]
+
+    def _made_id(self, cls: str, stated: list[Stated]) -> str:
+        for tag, content, _ in stated:
+            if self._terms.names[tag].name == MRID and isinstance(content, RawText) and bare(content.text):
+                return bare(content.text)
+        self._anonymous += 1
+        return name_based(self._document.name, cls, str(self._anonymous))
+
+    def _class(self, nested: Nested, stated: list[Stated], expected: str) -> Name:
+        """Takes the `rdf:type` that gives an untyped element its class out of what it states."""
+        cls = self._terms.names[str(nested.node.tag)] if nested.is_typed else Name(UNTYPED, None)
+        if cls.name != UNTYPED:
+            return cls
+        for one in stated:
+            if one.tag == TYPE and isinstance(one.content, RawResource):
+                stated.remove(one)
+                uri = one.content.uri
+                uri = (self._document.base or "").partition("#")[0] + uri if uri.startswith("#") else uri
+                split = max(uri.rfind("#"), uri.rfind("/"), uri.rfind(":")) + 1
+                return self._terms.names[f"{{{uri[:split]}}}{uri[split:]}"]
+        return Name(expected, None)
+
+    def _fill(
+        self, record: Record, stated: list[Stated], inner: list[tuple[Record, Element]], depth: int
+    ) -> None:
+        by_key: dict[str, list[tuple[Single, Statement, Place]]] = {}
+        invalid = []
+        for tag, content, line in stated:
+            key, namespace = self._terms.names[tag]
+            place = (self._label, line)
+            if isinstance(content, Nested):
+                value = written = self._nested(key, content, inner, depth + 2)
+            else:
+                value, written = self._value(key, content)
+            known = builtin().property(key)
+            if known and not suits(value, known.kind):
+                invalid.append((complaint(value, known), place))
+            by_key.setdefault(key, []).append((value, Statement(self._document, written, namespace), place))
+        record.props = {key: found[0][0] for key, found in by_key.items()}  # findings need its name
+        for key, found in by_key.items():
+            values, statements, places = zip(*found, strict=True)
+            is_odd = any(verbatim.namespace or verbatim.value is not value for value, verbatim, _ in found)
+            if is_odd or (len(set(values)) > 1 and not builtin().is_many(key)):
+                record.remember(key, list(statements))
+            self._findings += settle(record, key, list(values), places[-1])
+        self._findings += (
+            record.finding(codes.INVALID_VALUE, message, place=place) for message, place in invalid
+        )
+
+    def _value(self, key: str, content: RawText | RawResource) -> tuple[Single, Single]:
+        """A value, and what must be written to state it again: the same object unless it was spelled oddly."""
+        if isinstance(content, RawResource):
+            return self._resource(key, content)
+        known = builtin().property(key)
+        if content.datatype == RDF_JSON:
+            return content, content
+        if content.datatype == _XSD_STRING:
+            self.declared_as_text.add(key)
+        try:
+            value = parse_literal(content.text, known) if known else content.text
+        except ValueError:
+            return content, content
+        is_odd = content.language or content.datatype == XML_LITERAL or isinstance(value, EnumValue)
+        return value, content if is_odd else value
+
+    def _resource(self, key: str, content: RawResource) -> tuple[Single, Single]:
+        known = builtin().property(key)
+        kind = known.kind if known else None
+        if kind in (Kind.ENUM, None) and (enum := self._terms.enum(key, content.uri)):
+            return enum[0], enum[0] if enum[1] else content
+        if kind in (Kind.LINK, Kind.COMPOUND, None):  # some producers give an address an id, and link to it
+            ref = self._terms.ref(content.uri)
+            return ref, ref if ref == bare(content.uri) else content
+        if kind is Kind.TEXT:
+            return content.uri, content
+        word = content.uri.rpartition("#")[2]
+        if known and word in builtin().enums.get(known.type, ()):
+            return EnumValue(f"{local_name(known.type)}.{word}"), content
+        return content, content
+
+    def _nested(self, key: str, nested: Nested, inner: list[tuple[Record, Element]], depth: int) -> Single:
+        known = builtin().property(key)
+        if (known and known.kind is Kind.LINK) or (nested.is_typed and identity_of(nested.node)[0]):
+            found = self._objects(nested, known.type if known else UNTYPED, depth)
+            record, element = found[0]
+            # It is written beside its owner, where it needs an id.
+            inner += [
+                (record, element if element.attribute else element._replace(attribute="ID", prefix="_")),
+                *found[1:],
+            ]
+            return Ref(record.id)
+        return self._compound(
+            nested, known.type if known and known.kind is Kind.COMPOUND else "", depth, typed=True
+        )
+
+    def _compound(self, nested: Nested, expected: str, depth: int, *, typed: bool) -> Compound:
+        """A header is read as a compound too, but untyped, so that it comes back to the letter."""
+        stated = list(self._grammar.stated(nested, depth))
+        cls = self._terms.qualified(str(nested.node.tag)) if nested.is_typed else ""
+        if typed and cls in ("", UNTYPED):
+            cls = self._class(nested, stated, expected or cls).name
+        values: dict[str, list[Single]] = {}
+        if nested.is_typed and (identity := identity_of(nested.node))[0]:
+            values[f"rdf:{identity[0]}"] = [identity[1]]
+        for tag, content, _ in stated:
+            key = self._terms.qualified(tag)
+            known = builtin().property(key) if typed else None
+            if isinstance(content, Nested):
+                value: Single = self._compound(content, known.type if known else "", depth + 2, typed=typed)
+            elif known and known.kind is not Kind.LINK:
+                value = self._value(key, content)[1]
+            else:
+                value = str(content) if content == RawText(str(content)) else content
+            values.setdefault(key, []).append(value)
+        return Compound(cls, {key: collect(found) for key, found in values.items()})

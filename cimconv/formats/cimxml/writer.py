@@ -1,0 +1,63 @@
+"""Writes a model as CIMXML documents."""
+
+from collections.abc import Iterator
+
+from cimconv.core import codes
+from cimconv.core.errors import OutputError
+from cimconv.core.findings import Finding
+from cimconv.core.memory import hold
+from cimconv.core.model import Model
+from cimconv.core.records import Document
+from cimconv.formats.cimxml import headers
+from cimconv.formats.cimxml.element_writer import ElementWriter
+from cimconv.formats.cimxml.single_document import as_one_document
+from cimconv.formats.cimxml.spelling import Syntax
+from cimconv.formats.interface import WriteOptions
+from cimconv.storage.targets import Output
+
+_ELEMENTS_PER_CHUNK = 500
+
+
+def write(model: Model, options: WriteOptions, findings: list[Finding]) -> list[Output]:
+    """One output for each document of the model, or for a single file one for all."""
+    if options.single_file and len(model.documents) > 1:
+        model = as_one_document(model)
+    documents = model.documents or [headers.new_document()]
+    writer = ElementWriter(model, documents)
+    hold(writer)
+    new_ids = {
+        document: headers.content_id(document, writer.elements[document])
+        for document in documents
+        if document.headers and (document.provisional or (options.renew_headers and not document.is_boundary))
+    }
+    outputs = [
+        Output(
+            document.name,
+            _chunks(_opening(document, writer.syntaxes[document], new_ids), writer.elements[document]),
+        )
+        for document in documents
+    ]
+    for prefix in dict.fromkeys(prefix for syntax in writer.syntaxes.values() for prefix in syntax.invented):
+        message = f"the namespace of the prefix {prefix!r} is not known, so one is made up for it"
+        findings.append(codes.UNKNOWN_NAMESPACE.at(None, message))
+    return outputs
+
+
+def _opening(document: Document, syntax: Syntax, new_ids: dict[Document, str]) -> str:
+    renamed = {other.headers[0].id: id for other, id in new_ids.items() if other.headers[0].id}
+    written = [
+        headers.as_written(header, None if number else new_ids.get(document), renamed)
+        for number, header in enumerate(document.headers)
+    ]
+    try:
+        text = "".join(syntax.element(header, document, "  ") for header in written)
+        return syntax.opening(document.base) + text
+    except ValueError as error:
+        raise OutputError(f"the header or the namespaces of {document.name!r}: {error}") from None
+
+
+def _chunks(opening: str, elements: list[str]) -> Iterator[bytes]:
+    yield opening.encode()
+    for start in range(0, len(elements), _ELEMENTS_PER_CHUNK):
+        yield "".join(elements[start : start + _ELEMENTS_PER_CHUNK]).encode()
+    yield b"</rdf:RDF>\n"

@@ -1,0 +1,6 @@
+"""The findings of graphs and tables."""
+
+from cimconv.core.findings import Code, Severity
+
+HEADERS_LEFT_OUT = Code("headers-left-out", Severity.NOTE)
+UNMAPPED_KEY = Code("unmapped-key", Severity.WARNING)

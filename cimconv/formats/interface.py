@@ -1,0 +1,68 @@
+"""What every format's reader and writer is given, and what a reader gives back."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from cimconv.core.limits import Limits
+from cimconv.core.memory import large_dict
+from cimconv.core.model import Model
+from cimconv.core.records import Document, Record
+from cimconv.core.units.scaling import Scales
+from cimconv.core.values import Ref
+from cimconv.formats.json_parsing import parse_json
+from cimconv.storage.encoding import as_utf8
+from cimconv.storage.sources import File
+
+KEY_OPTIONS = ("name", "mrid")
+
+
+@dataclass
+class InputFile:
+    """A file to read, with the options of reading. Its reader adds findings and namespaces to `model`."""
+
+    file: File
+    model: Model
+    limits: Limits
+    units: str
+    unit_overrides: Scales
+
+    def chunks(self) -> Iterable[bytes]:
+        """The content as UTF-8, in pieces."""
+        return as_utf8(self.file.chunks(), self.file.label, self.model.diagnostics.append)
+
+    def content(self) -> bytes:
+        """The whole content as UTF-8."""
+        return b"".join(as_utf8([self.file.read()], self.file.label, self.model.diagnostics.append))
+
+    @cached_property
+    def json(self) -> Any:
+        return parse_json(self.content(), self.file.label, self.limits)
+
+
+@dataclass
+class FileObjects:
+    """The objects of one file, before they are merged into the model."""
+
+    records: dict[str, Record] = field(default_factory=large_dict)
+    groups: list[list[Record]] = field(default_factory=list)
+    """The records and the repeats, those with one class and the same properties together."""
+    document: Document | None = None
+    """Set while the numbers are still in this document's units, which are decided for all files together."""
+    repeats: list[Record] = field(default_factory=list)
+    """Further elements about the same ids."""
+    references: dict[str, Ref] = field(default_factory=dict)
+    """As spelled, the references that may lead out of the document, each with the id that it means."""
+
+
+@dataclass(frozen=True)
+class WriteOptions:
+    to: str
+    key: str = "name"
+    layout: str = "2025"
+    renew_headers: bool = False
+    pure: bool = False
+    """Whether RAVENS is written with no `cimconv` key."""
+    single_file: bool = False
+    """Whether the target is one file, and not a folder or a zip."""

@@ -1,0 +1,1 @@
+"""MG-RAVENS JSON."""

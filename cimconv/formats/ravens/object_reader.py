@@ -1,0 +1,241 @@
+"""Turns JSON objects, and the objects nested in them, into records."""
+
+from typing import Any
+
+from cimconv.core import codes
+from cimconv.core.caching import Cache
+from cimconv.core.errors import InputError
+from cimconv.core.findings import Place, locate
+from cimconv.core.ids import MRID, NAME, name_based
+from cimconv.core.limits import Limits
+from cimconv.core.literals import complaint, suits
+from cimconv.core.memory import large_dict
+from cimconv.core.model import Model
+from cimconv.core.records import Origin, Record
+from cimconv.core.units.quantities import is_label
+from cimconv.core.values import EnumValue, shown
+from cimconv.core.vocabulary import Kind, builtin
+from cimconv.formats.json_parsing import check_depth
+from cimconv.formats.ravens.link_reader import LinkReader
+from cimconv.formats.ravens.pointer_targets import Resolver
+from cimconv.formats.ravens.pointers import looks_like_link
+from cimconv.formats.ravens.provenance import Provenance
+from cimconv.formats.ravens.repeated_objects import Copies, HeldBack, share_repeated_meshes
+from cimconv.formats.ravens.shapes import CLASS_KEY, Member, Shape, ShapeReader
+from cimconv.formats.ravens.values import class_of, from_json, holds_objects, json_text, quantity_unit
+
+JsonObject = dict[str, Any]
+
+
+class ObjectReader:
+    def __init__(self, provenance: Provenance, model: Model, limits: Limits) -> None:
+        self.records: dict[str, Record] = large_dict()
+        self._provenance = provenance
+        self._findings = model.diagnostics
+        self._limits = limits
+        self._resolver = Resolver(self.records, provenance)
+        self._linker = LinkReader(self.records, self._resolver, provenance, model)
+        self._shape_reader = ShapeReader(provenance, self._linker, model.diagnostics)
+        self._shapes: dict[tuple[Any, ...], Shape] = {}
+        self._origins = {id: spelling.origin for spelling in provenance.spellings for id in spelling.ids}
+        self._copies = Copies(provenance, model.diagnostics)
+        self._has_odd_ids = bool(provenance.ids) or not provenance.documents
+        self._states_mrid = Cache(self._has_mrid_element)
+
+    @property
+    def groups(self) -> list[list[Record]]:
+        return [shape.members for shape in self._shapes.values() if shape.members]
+
+    def root(
+        self,
+        obj: JsonObject,
+        place: Place,
+        cls: str | None,
+        depth: int,
+        *,
+        key: str | None = None,
+        seed: tuple[str, ...] = (),
+    ) -> None:
+        """Read an object that no other holds: one with a `key` in a map, or else one at the path `seed`."""
+        self._copies.root_keys.setdefault(self._object(obj, place, cls, depth, seed, key, True), key)
+
+    def add(self, record: Record) -> None:
+        record.origin = self._origins.get(record.id) or self._shape_reader.origin_of(record.cls)
+        self.records.setdefault(record.id, record)
+
+    def close(self) -> None:
+        for record, shape, pointers in self._copies.release(self.records):
+            self._keep(record, shape)
+            for role, text in pointers:
+                self._linker.pointers[role].append((record, text))
+        self._linker.link()
+
+    def _object(
+        self,
+        obj: JsonObject,
+        place: Place,
+        expected: str | None,
+        depth: int,
+        seed: tuple[Any, ...],
+        key: str | None = None,
+        is_root: bool = False,
+    ) -> str:
+        """Gives the object's id. The JSON object becomes the record's properties.
+
+        This is the hot loop, so it asks before each step whether there is anything to do.
+        """
+        cls = obj.get(CLASS_KEY) or class_of(obj)
+        signature = (cls if type(cls) is str else None, expected, *obj, *map(type, obj.values()))
+        shape = self._shapes.get(signature) or self._new_shape(signature, obj, place)
+        id = mrid = obj.get(MRID)
+        if type(id) is not str or id[:1] in "_#u" or self._has_odd_ids:
+            id = self._identify(obj, shape, seed, key)
+        is_unedited_copy = id in self._provenance.copies and self._copies.is_unedited(id, obj)
+        for dropped in shape.dropped:
+            del obj[dropped]
+        first = self.records.get(id)
+        if first and self._copies.is_another_object(first, place, key, is_root=is_root):
+            id, first = self._copies.split(first, obj, place, (*seed, key)), None
+            self._linker.new.add(id)
+        origin = self._origins.get(id, shape.origin)
+        record = Record(id, shape.cls, obj, origin, place)
+        if not self._states_mrid[origin or shape.cls] and obj.get(MRID) == id:
+            del obj[MRID]
+        if key is not None:
+            self._resolver.add_key(key, id)
+            if NAME not in obj and key != mrid and not (mrid and self._provenance.documents):
+                obj[NAME] = key
+        links = self._attributes(record, shape, depth) if shape.enums or shape.attributes else shape.links
+        linked = [(member, obj.pop(member.key)) for member in links] if links else ()
+        if is_unedited_copy:
+            self._copies.held_back.setdefault(id, HeldBack(record, shape, []))
+        elif first:
+            for role, _ in shape.pointers:
+                self._linker.pointers[role].append((record, obj.pop(role)))
+            self._copies.merge(first, record)
+        else:
+            self._keep(record, shape)
+        for member, value in linked:
+            self._links(record, member, value, depth + 1, is_unedited_copy)
+        return id
+
+    def _new_shape(self, signature: tuple[Any, ...], obj: JsonObject, place: Place) -> Shape:
+        return self._shapes.setdefault(signature, self._shape_reader.read(obj, signature[1], place))
+
+    def _attributes(self, record: Record, shape: Shape, depth: int) -> list[Member]:
+        """Read the values that need it, and give the members that are links."""
+        obj, links = record.props, shape.links
+        for name, values in shape.enums:
+            if type(value := values[obj[name]]) is EnumValue:
+                obj[name] = value
+            else:
+                self._attribute(record, Member(name, name, Kind.ENUM), depth)
+        for member in shape.attributes:
+            if not self._attribute(record, member, depth):
+                links = [*links, member]
+        return links
+
+    def _keep(self, record: Record, shape: Shape) -> None:
+        self.records[record.id] = record
+        shape.members.append(record)
+        for _, waiting in shape.pointers:
+            waiting.append(record)
+
+    def _links(self, owner: Record, member: Member, value: Any, depth: int, is_held_back: bool) -> None:
+        """A role's value is an object, a pointer, or an array or a map of them."""
+        place = (owner.place, member.key)
+        if depth >= self._limits.nesting:
+            check_depth(value, depth, place, self._limits)
+        entries: Any
+        if type(value) is list:
+            entries = enumerate(value)
+            if member.order and len(value) > 1 and not (type(value[0]) is dict and MRID in value[0]):
+                _number(value, member.order)
+            if member.cls in ("PowerTransformerEnd", "TransformerTankEnd"):
+                self._linker.new.update(share_repeated_meshes(value, owner.id))
+        elif type(value) is dict and _is_map(value):
+            entries = value.items()
+        else:
+            entries = ((None, value),)
+        role, parts = member.role, self._linker.parts[member.role]
+        for step, entry in entries:
+            if type(entry) is dict and entry:
+                where = place if step is None else (place, step)
+                key = step if type(step) is str else None
+                id = self._object(
+                    entry, where, member.cls, depth + (step is not None), (owner.id, role, step), key
+                )
+                parts.append((owner.id, id))
+            elif type(entry) is not str:
+                if entry not in (None, {}):
+                    raise InputError(f"{locate(place)}: a link is a pointer or an object, not {shown(entry)}")
+            elif is_held_back:
+                self._copies.held_back[owner.id].pointers.append((role, entry))
+            else:
+                self._linker.pointers[role].append((owner, entry))
+
+    def _attribute(self, record: Record, member: Member, depth: int) -> bool:
+        """Read a value in place. False if it turns out to be a link, which the key alone did not tell."""
+        key, role, kind = member.key, member.role, member.kind
+        value = record.props[key]
+        known = builtin().property(role)
+        place = (record.place, key)
+        check_depth(value, depth + 1, place, self._limits)
+        may_link = not known or known.kind is Kind.COMPOUND
+        if may_link and (holds_objects(value) or (kind is not Kind.TEXT and _are_pointers(value))):
+            return False
+        if key != role:
+            del record.props[key]
+        try:
+            read = record.props[role] = from_json(role, value, kind)
+        except ValueError as error:
+            raise InputError(f"{locate(place)}: {record.label}: {error}") from None
+        if known and not suits(read, known.kind):
+            self._findings.append(record.finding(codes.INVALID_VALUE, complaint(read, known), place=place))
+        elif known and isinstance(value, dict) and is_label(unit := quantity_unit(value), known):
+            message = f"{role} is in {shown(unit)}; the CIM has a place for the number only"
+            self._findings.append(record.finding(codes.DROPPED_UNIT, message, place=place))
+        return True
+
+    def _identify(self, obj: JsonObject, shape: Shape, seed: tuple[Any, ...], key: str | None) -> str:
+        """The id that the mRID means, or else one from the class and key, or from the owner and position."""
+        if type(obj.get(MRID)) in (str, int) and obj[MRID] != "":
+            return self._resolver.id_of(str(obj[MRID]))
+        parts = [shape.cls, *map(str, seed or [key])]
+        if self._provenance.documents and seed:
+            parts.append(json_text(obj))  # an earlier object may have had this position, and so this id
+        while (id := name_based(*parts)) in self.records:
+            parts.append("")
+        if obj.get(MRID, "") == "":
+            obj[MRID] = id
+        self._linker.new.add(id)
+        return id
+
+    def _has_mrid_element(self, of: Origin | str) -> bool:
+        """For an object with this origin, or for a new one of this class."""
+        if isinstance(of, Origin):
+            return of.lists(MRID)
+        is_usual = not self._provenance.spellings or any(
+            one.origin and one.origin.lists(MRID) for one in self._provenance.spellings
+        )
+        return is_usual and (builtin().is_a(of, "IdentifiedObject") or of not in builtin().classes)
+
+
+def _number(parts: list[Any], order: str) -> None:
+    """CIMXML has no order but by number, so parts with neither a number nor an mRID get that of their position."""
+    objects = [part for part in parts if type(part) is dict and part]
+    if not any(MRID in obj or order in obj for obj in objects):
+        for number, obj in enumerate(objects, 1):
+            obj[order] = number
+
+
+def _is_map(value: JsonObject) -> bool:
+    """An object has a key of the form `Class.attribute` with a plain value, or is nothing but such keys."""
+    return all(type(member) is dict for member in value.values()) and not all(
+        key in builtin().properties and class_of(member) is None for key, member in value.items()
+    )
+
+
+def _are_pointers(value: Any) -> bool:
+    texts = value if isinstance(value, list) else [value]
+    return bool(texts) and all(isinstance(text, str) and looks_like_link(text) for text in texts)

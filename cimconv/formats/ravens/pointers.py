@@ -1,0 +1,36 @@
+"""Pointers, `Class::'key'`, to objects that are there and to those that are not."""
+
+import re
+from urllib.parse import quote, unquote
+
+from cimconv.core.cross_checks import UNRESOLVED
+
+_POINTER = re.compile(r"([^\s']+)::'(.*)'", re.DOTALL)
+
+
+def pointer(cls: str, key: str) -> str:
+    return f"{cls}::'{key}'"
+
+
+def parse_pointer(text: str) -> tuple[str, str] | None:
+    match = _POINTER.fullmatch(text)
+    return (match[1], match[2]) if match else None
+
+
+def looks_like_link(text: str) -> bool:
+    return text.startswith(("#_", "urn:uuid:")) or _POINTER.fullmatch(text) is not None
+
+
+def unresolved_id(cls: str, key: str) -> str:
+    """A URI for a pointer to nothing. CIMXML can hold it, and it gives the pointer back."""
+    return UNRESOLVED + ":".join(quote(part, safe="", errors="surrogatepass") for part in (cls, key))
+
+
+def outside_link(spelled: str) -> str:
+    """How a link to an absent object is shown: as the source had it."""
+    cls, colon, key = spelled.removeprefix(UNRESOLVED).partition(":")
+    if spelled.startswith(UNRESOLVED) and colon:
+        text = pointer(unquote(cls), unquote(key))
+        if (parts := parse_pointer(text)) and unresolved_id(*parts) == spelled:
+            return text
+    return spelled

@@ -1,0 +1,91 @@
+"""Gives the names of a model their IRIs, and collects the prefixes that a file must declare."""
+
+import re
+from itertools import chain, count
+
+from cimconv.core import codes
+from cimconv.core.caching import Cache
+from cimconv.core.findings import Finding
+from cimconv.core.model import Model
+from cimconv.core.namespaces import CIM100, is_cim, well_known
+from cimconv.core.values import RDF, RDF_JSON
+from cimconv.core.vocabulary import builtin
+from cimconv.formats.rdf.terms import (
+    BOOLEAN,
+    DOUBLE,
+    INTEGER,
+    NAMESPACE,
+    XSD,
+    Iri,
+    encoded,
+    is_absolute,
+    is_web_address,
+)
+
+_PREFIX = re.compile(r"[A-Za-z]([\w.-]*[\w-])?", re.ASCII)
+_LOCAL = re.compile(r"[A-Za-z_]([\w.-]*[\w-])?", re.ASCII)
+# In JSON-LD, a prefix with the name of a scheme would capture the IRIs of that scheme.
+_SCHEMES = ("urn", "http", "https")
+_UNDECLARED = "urn:cimconv:extension:{}#"
+
+
+class Naming:
+    """Whatever a name holds, its IRI has only characters that need no escape in Turtle or JSON."""
+
+    def __init__(self, model: Model, findings: list[Finding]) -> None:
+        self._findings = findings
+        self._known = {**well_known(), **model.namespaces}
+        documents = sorted(model.documents, key=lambda document: document.is_boundary)
+        self._cim = next((document.namespace for document in documents if is_cim(document.namespace)), CIM100)
+        self._enum_namespaces = {
+            key: uri
+            for document in reversed(documents)
+            for key, uri in document.enum_namespaces.items()
+            if uri.endswith("#") and is_web_address(uri) and not is_cim(uri)
+        }
+        self.prefixes = {"cim": self._cim, "rdf": RDF, "xsd": XSD}
+        self.short = {iri: iri.replace(XSD, "xsd:") for iri in (BOOLEAN, DOUBLE, INTEGER)}
+        """The prefixed form of each IRI that has one."""
+        self.short[RDF_JSON] = "rdf:JSON"
+        self._namespaces = Cache(self._namespace)
+        self.names = Cache(self._name)
+        self.enums = Cache(self._enum)
+
+    def declared(self, prefix: str, namespace: str, local: str) -> Iri:
+        """A name in a namespace that the model need not know."""
+        return self._iri(self._declare(prefix, namespace), local)
+
+    def _name(self, name: str) -> Iri:
+        prefix, colon, local = name.rpartition(":")
+        return self._iri(self._namespaces[prefix] if colon else self._cim, local)
+
+    def _enum(self, pair: tuple[str, str]) -> Iri:
+        key, value = pair
+        known = builtin().property(key)
+        prefix = known.type.rpartition(":")[0] if known else ""
+        usual = self._namespaces[prefix] if prefix else self._cim
+        return self._iri(self._enum_namespaces.get(key, usual), value)
+
+    def _iri(self, namespace: str, local: str) -> Iri:
+        iri = Iri(namespace + (local if local.replace(".", "").isalnum() else encoded(local)))
+        prefix = next((prefix for prefix, bound in self.prefixes.items() if bound == namespace), None)
+        if prefix and _LOCAL.fullmatch(local):
+            self.short[iri] = f"{prefix}:{local}"
+        return iri
+
+    def _namespace(self, prefix: str) -> str:
+        uri = self._known.get(prefix)
+        if uri is None:
+            uri = _UNDECLARED.format(encoded(prefix))
+            message = f"the namespace of the prefix {prefix!r} is not known, so one is made up for it"
+            self._findings.append(codes.UNKNOWN_NAMESPACE.at(None, message))
+        elif not (is_web_address(uri) or (uri.startswith("urn:") and is_absolute(uri))):
+            uri = f"{NAMESPACE}{encoded(uri)}#"
+        return self._declare(prefix, uri)
+
+    def _declare(self, wanted: str, uri: str) -> str:
+        if uri not in self.prefixes.values():
+            names = chain([wanted], (f"ns{number}" for number in count(1)))
+            free = (name for name in names if name not in self.prefixes and name not in _SCHEMES)
+            self.prefixes[next(filter(_PREFIX.fullmatch, free))] = uri
+        return uri

@@ -1,0 +1,74 @@
+"""The table of formats. A new format is a folder and a row here."""
+
+import re
+from collections.abc import Callable
+from pkgutil import resolve_name
+from typing import Any, NamedTuple
+
+from cimconv.core.findings import Finding
+from cimconv.core.model import Model
+from cimconv.formats.interface import FileObjects, InputFile, WriteOptions
+from cimconv.storage.targets import Output
+
+
+class Format(NamedTuple):
+    suffixes: tuple[str, ...]
+    """The endings of a target's name that call for it. A batch gives its outputs the first."""
+    write: Callable[[Model, WriteOptions, list[Finding]], list[Output]]
+    read: Callable[[InputFile], FileObjects] | None = None
+    opening: bytes = b"(?!)"
+    """A regular expression for the start of its files."""
+    confirms: Callable[[InputFile], bool] = lambda source: True
+    """Tells it from other formats whose files start alike."""
+    fills_folder: bool = False
+    """Whether it writes several files, given a folder or a zip."""
+    needs: tuple[str, str] | None = None
+    """An optional library, and the extra that installs it."""
+
+    @property
+    def endings(self) -> tuple[str, ...]:
+        """Those that a batch's output can have. With an empty one, it is a folder."""
+        return self.suffixes[:1] + ("",) * self.fills_folder
+
+
+def _lazy(name: str) -> Callable[..., Any]:
+    """A format's code is imported only when it is needed, to keep start-up short."""
+    return lambda *arguments: resolve_name(f"cimconv.formats.{name}")(*arguments)
+
+
+def _is_jsonld(source: InputFile) -> bool:
+    first = source.json[0] if isinstance(source.json, list) and source.json else source.json
+    return isinstance(first, dict) and not first.keys().isdisjoint(("@context", "@graph", "@id"))
+
+
+def _is_ravens(source: InputFile) -> bool:
+    return not _is_jsonld(source)
+
+
+_JSON = rb"[{\[]"
+# Comments, and then a directive or a first triple.
+_TURTLE = rb"(#[^\n]*\n\s*+)*+(@prefix|@base|prefix\s|base\s|<[a-z]+:[^\s>]*>\s+(a\s|<[a-z]+:))"
+
+FORMATS = {
+    "ravens": Format(
+        (".json",), _lazy("ravens.writer:write"), _lazy("ravens.reader:read"), _JSON, _is_ravens
+    ),
+    "cimxml": Format(
+        (".xml", ".rdf", ".zip"),
+        _lazy("cimxml.writer:write"),
+        _lazy("cimxml.reader:read"),
+        b"(?!%b)<" % _TURTLE,
+        fills_folder=True,
+    ),
+    "turtle": Format((".ttl",), _lazy("rdf.writer:write_turtle"), _lazy("rdf.reader:read_turtle"), _TURTLE),
+    "jsonld": Format(
+        (".jsonld",), _lazy("rdf.writer:write_jsonld"), _lazy("rdf.reader:read_jsonld"), _JSON, _is_jsonld
+    ),
+    "parquet": Format((), _lazy("tables.parquet:write"), fills_folder=True, needs=("pyarrow", "tables")),
+}
+SUFFIXES = {suffix: name for name, row in FORMATS.items() for suffix in row.suffixes}
+
+
+def formats_opening(start: bytes) -> list[Format]:
+    """The formats whose files can start with these bytes."""
+    return [row for row in FORMATS.values() if re.match(row.opening, start, re.IGNORECASE)]

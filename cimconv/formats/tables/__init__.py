@@ -1,0 +1,1 @@
+"""A model as Arrow tables or Parquet files, one for each class."""

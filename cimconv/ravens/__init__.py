@@ -1,1 +1,0 @@
-"""MG-RAVENS JSON: `reader.read_ravens` and `writer.build`."""

@@ -1,0 +1,30 @@
+"""Runs the rewrites that a profile names, then its filter, and then its receiver's checks."""
+
+import os
+from dataclasses import replace
+from importlib import import_module
+
+from cimconv.core.draft import Draft
+from cimconv.core.findings import Finding
+from cimconv.core.model import Model
+from cimconv.formats.interface import WriteOptions
+from cimconv.profile.filtering import apply_filter
+from cimconv.profile.loading import load_profile
+from cimconv.rewrites.running import run_rewrites
+
+
+def under_profile(
+    model: Model, name: str | os.PathLike[str], options: WriteOptions, findings: list[Finding]
+) -> tuple[Model, WriteOptions]:
+    """The model as it is to be written, and the options to write it with. The given model stays as it is."""
+    profile = load_profile(name)
+    findings += profile.findings
+    if profile.changes_models:
+        profile = profile.with_schema(profile.schema.for_layout(options.layout))
+        draft = Draft(model)
+        findings += run_rewrites(profile.rewrites, draft)
+        findings += apply_filter(draft, profile, as_ravens=options.to == "ravens")
+        model = draft.done(Model)
+    for receiver in profile.derive:
+        findings += import_module(f"cimconv.receivers.{receiver}").check(model)
+    return model, replace(options, pure=profile.pure)

@@ -1,0 +1,1 @@
+"""Files, folders, zips and URLs: reading their bytes, and writing them whole or not at all."""

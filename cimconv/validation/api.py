@@ -1,0 +1,33 @@
+"""`cimconv.validate`, which runs every check."""
+
+import os
+
+from cimconv.core.findings import Finding
+from cimconv.core.memory import collector_paused
+from cimconv.core.model import Model, check_model
+from cimconv.profile.loading import load_profile
+from cimconv.validation.conformance import check_conformance
+from cimconv.validation.controls import check_controls
+from cimconv.validation.integrity import check_integrity
+from cimconv.validation.statements import check_statements
+from cimconv.validation.terminals import check_terminals
+from cimconv.validation.transformers import check_transformers
+
+
+def validate(model: Model, *, profile: str | os.PathLike[str] | None = None) -> list[Finding]:
+    """All that is wrong with a model. It is valid if no finding has the severity `error`.
+
+    The findings include the model's `diagnostics`, as errors where they make it invalid. A `profile`,
+    by name or path, adds its own demands.
+    """
+    check_model(model)
+    demands = None if profile is None else load_profile(profile)
+    with collector_paused():
+        return [
+            *check_integrity(model),
+            *check_statements(model),
+            *check_transformers(model),
+            *check_controls(model),
+            *check_terminals(model),
+            *(check_conformance(model, demands) if demands else ()),
+        ]
