@@ -1,12 +1,13 @@
 """Reading, writing and converting: the functions that `cimconv` offers first."""
 
 import os
+from collections.abc import Mapping
 from io import BytesIO
 from typing import Any
 
 import orjson
 
-from cimconv.core.errors import check_choice
+from cimconv.core.errors import UsageError, check_choice
 from cimconv.core.findings import Finding, Severity, StrictError
 from cimconv.core.limits import Limits
 from cimconv.core.memory import collector_paused
@@ -20,6 +21,7 @@ from cimconv.storage.targets import Target
 from cimconv.writing import format_of, prepare
 
 ProfileName = str | os.PathLike[str]
+Choices = Mapping[str, str | int]
 
 
 def read(
@@ -50,16 +52,18 @@ def write(
     key: str = "name",
     layout: str | int = "2025",
     renew_headers: bool = False,
+    conventions: Choices | None = None,
     strict: bool = False,
 ) -> list[Finding]:
     """Write a model to a path or a file object, whole or not at all, and give what writing found.
 
     `to` is the format, where the target's name does not tell it. A `profile` decides what is emitted.
-    `key` (`name` or `mrid`) and `layout` are for RAVENS, `renew_headers` for CIMXML. With `strict`, any
+    `key` (`name` or `mrid`) and `layout` are for RAVENS, `renew_headers` for CIMXML. `conventions`, such as
+    `{"taps": "ratio"}`, tell the profile `pmd` what the model's numbers mean. With `strict`, any
     warning of reading or writing raises `StrictError`, and nothing is written.
     """
     check_model(model)
-    options = write_options(format_of(target, to, model), key, layout, renew_headers)
+    options = write_options(format_of(target, to, model), profile, key, layout, renew_headers, conventions)
     findings: list[Finding] = []
     with collector_paused():
         result, options = _under_profile(model, profile, options, findings)
@@ -80,12 +84,18 @@ def convert(
     key: str = "name",
     layout: str | int = "2025",
     renew_headers: bool = False,
+    conventions: Choices | None = None,
     strict: bool = False,
     limits: Limits | None = None,
 ) -> list[Finding]:
     """`read`, then `write`. Gives the findings of both."""
-    form: dict[str, Any] = {"key": key, "layout": layout, "renew_headers": renew_headers}
-    write_options(format_of(target, to), **form)  # a slip in the options is not worth a long read
+    form: dict[str, Any] = {
+        "key": key,
+        "layout": layout,
+        "renew_headers": renew_headers,
+        "conventions": conventions,
+    }
+    write_options(format_of(target, to), profile, **form)  # a slip in the options is not worth a long read
     with collector_paused():
         model = read(source, units=units, profile=profile, limits=limits)
         findings = model.diagnostics + write(model, target, to=to, profile=profile, strict=strict, **form)
@@ -94,11 +104,16 @@ def convert(
 
 
 def to_ravens(
-    model: Model, *, profile: ProfileName | None = None, key: str = "name", layout: str | int = "2025"
+    model: Model,
+    *,
+    profile: ProfileName | None = None,
+    key: str = "name",
+    layout: str | int = "2025",
+    conventions: Choices | None = None,
 ) -> dict[str, Any]:
     """The RAVENS document that `write` would write, as plain dicts and lists that share nothing."""
     content = BytesIO()
-    write(model, content, to="ravens", profile=profile, key=key, layout=layout)
+    write(model, content, to="ravens", profile=profile, key=key, layout=layout, conventions=conventions)
     with collector_paused():
         document: dict[str, Any] = orjson.loads(content.getbuffer())
     return document
@@ -120,9 +135,30 @@ def _under_profile(
     return under_profile(model, profile, options, findings)
 
 
-def write_options(to: str, key: str, layout: str | int, renew_headers: bool) -> WriteOptions:
-    options = WriteOptions(to, key, str(layout), renew_headers)
+def write_options(
+    to: str,
+    profile: ProfileName | None,
+    key: str,
+    layout: str | int,
+    renew_headers: bool,
+    conventions: Choices | None,
+) -> WriteOptions:
+    options = WriteOptions(to, key, str(layout), renew_headers, _stated(conventions, profile))
     check_choice("to", options.to, FORMATS)
     check_choice("key", options.key, KEY_OPTIONS)
     check_choice("layout", options.layout, LAYOUTS)
     return options
+
+
+def _stated(conventions: Choices | None, profile: ProfileName | None) -> dict[str, str]:
+    if conventions is None or conventions == {}:
+        return {}
+    from cimconv.core.conventions import check_conventions
+    from cimconv.profile.loading import load_profile
+
+    stated = check_conventions(conventions)
+    if profile is None or not load_profile(profile).rewrites:
+        raise UsageError(
+            "conventions have an effect only under a profile that rewrites the model, such as pmd"
+        )
+    return stated

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from concurrent.futures import Executor
 from pathlib import Path
 
+from cimconv.api import Choices
 from cimconv.batching.plan import make_plan
 from cimconv.batching.running import run
 from cimconv.batching.settings import Settings
@@ -27,6 +28,7 @@ def batch(
     key: str = "name",
     layout: str | int = "2025",
     renew_headers: bool = False,
+    conventions: Choices | None = None,
     strict: bool = False,
     limits: Limits | None = None,
 ) -> list[Result]:
@@ -38,5 +40,7 @@ def batch(
     up to date are skipped. The other options are those of `convert`.
     """
     name = str(Path(profile).absolute()) if isinstance(profile, os.PathLike) else profile
-    settings = Settings(to, name, units, key, str(layout), renew_headers, strict, limits or Limits())
+    settings = Settings(
+        to, name, units, key, str(layout), renew_headers, strict, limits or Limits(), conventions
+    )
     return run(make_plan(inputs, output, settings), jobs=jobs, executor=executor, resume=resume)

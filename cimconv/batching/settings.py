@@ -23,10 +23,11 @@ class Settings:
     renew_headers: bool
     strict: bool
     limits: Limits
+    conventions: api.Choices | None = None
 
     def check(self) -> None:
         """A slip in the options is one refusal, and not a failure of every item."""
-        api.write_options(self.to, self.key, self.layout, self.renew_headers)
+        api.write_options(self.to, self.profile, self.key, self.layout, self.renew_headers, self.conventions)
         check_choice("units", self.units, UNIT_OPTIONS)
         if needs := FORMATS[self.to].needs:
             require(*needs)
@@ -48,7 +49,10 @@ class Settings:
         """Of all that decides an output, but for its input. No limit does, so one can be raised on resuming."""
         files = [(path.name, hashlib.sha256(path.read_bytes()).hexdigest()) for path in self.profile_files()]
         options = self.to, self.units, self.key, self.layout, bool(self.renew_headers), bool(self.strict)
-        return hashlib.sha256(ascii((_version(), options, files or self.profile)).encode()).hexdigest()
+        stated = sorted(f"{name}={value}" for name, value in (self.conventions or {}).items())
+        return hashlib.sha256(
+            ascii((_version(), options, files or self.profile, *stated)).encode()
+        ).hexdigest()
 
 
 def _version() -> str:

@@ -102,6 +102,15 @@ def output(help: str) -> Callable[[Command], Command]:
 
 report = click.option("--report", metavar="FILE", help="Write every finding to FILE as JSON.")
 
+
+def _as_conventions(
+    context: click.Context, parameter: click.Parameter, pairs: tuple[str, ...]
+) -> dict[str, str]:
+    if odd := [pair for pair in pairs if "=" not in pair]:
+        raise click.BadParameter(f"{odd[0]!r} is not of the form NAME=VALUE, such as taps=ratio")
+    return {name: value for name, _, value in (pair.partition("=") for pair in pairs)}
+
+
 writing = _all(
     profile("Emit only what this profile admits, and report what it drops."),
     click.option(
@@ -123,9 +132,19 @@ writing = _all(
         is_flag=True,
         help="Derive each CIMXML header's id from its document's content, as an edited model needs.",
     ),
+    click.option(
+        "--convention",
+        "conventions",
+        metavar="NAME=VALUE",
+        multiple=True,
+        callback=_as_conventions,
+        help="For --profile pmd, what the model's numbers mean: generation=positive|negative, "
+        "discharge=positive|negative, taps=position|ratio, shares=percent|per-unit or frequency=50|60. "
+        "Repeat it for several. By default, the model's producer or its values tell.",
+    ),
     click.option("--strict", is_flag=True, help="Write nothing, and exit with 1, if there is any warning."),
 )
-"""Gives the command `profile`, `key`, `layout`, `renew_headers` and `strict`."""
+"""Gives the command `profile`, `key`, `layout`, `renew_headers`, `conventions` and `strict`."""
 
 
 def stop_freeing() -> None:

@@ -34,7 +34,8 @@ class Draft(Dataset):
     """A model that is being changed. It is read like one, and always shows the changes so far.
 
     The base never changes. The draft shares its records and indexes, and copies a record only to hand it out
-    or to change it. So an edit costs a copy of the table of ids, and beyond that only what it touches.
+    or to change it. So an edit costs a copy of the table of ids, and beyond that only what it touches. The
+    first search for links indexes the base, once for all its drafts, and `groups` hands out every record.
     The records that `record`, `instances`, `groups` and `links` give stay up to date.
     """
 
@@ -133,6 +134,8 @@ class Draft(Dataset):
     def remove(self, records: Iterable[Record]) -> Removal:
         """Remove objects with their parts, and every link to any of them. A part goes with its last owner."""
         links, gone = self.links, {record.id: record for record in records}
+        if not gone:
+            return Removal({}, {})
         roles = [(role, builtin().inverse(role) or "") for role in data.load("owners.toml")["roles"]]
         roles = [(up, down) for up, down in roles if links.is_used(up) or links.is_used(down)]
         parts, pending = {}, list(gone.values())
@@ -146,6 +149,8 @@ class Draft(Dataset):
 
     def merge(self, successors: Mapping[str, str | None]) -> Relinked:
         """Take objects out by id. The links to each lead to its successor instead, or with None are cut."""
+        if not successors:
+            return {}
         for id in successors:
             self.leave_out(id)
         ids: Iterable[str] = self.records

@@ -74,10 +74,13 @@ class Links:
     def mentions(self) -> dict[str, list[str]]:
         """By the id of a target, the ids of the records that refer to it in any role."""
         index: dict[str, list[str]] = {}
-        for record in self._records.values():
-            for key in record.props:
-                for target in record.references(key):
-                    index.setdefault(target, []).append(record.id)
+        for id, record in self._records.items():
+            for key, value in record.props.items():  # a hot loop
+                if type(value) is list or record.verbatim:
+                    for target in record.references(key):
+                        index.setdefault(target, []).append(id)
+                elif type(value) is Ref:
+                    index.setdefault(value, []).append(id)
         return index
 
 
@@ -97,6 +100,8 @@ class DraftLinks(Links):
         self._holders.pop(key, None)
         if old is None and new is not None:
             self._groups.setdefault(key, []).append([record])
+        if type(old) not in (Ref, list) and type(new) not in (Ref, list) and not record.verbatim:
+            return
         for values, holds in ((old, False), (new, True)):
             for value in each(values):
                 if type(value) is Ref:

@@ -62,6 +62,10 @@ class WriteOptions:
     key: str = "name"
     layout: str = "2025"
     renew_headers: bool = False
+    conventions: dict[str, str] = field(default_factory=dict)
+    """The user's choices, for a profile's rewrites."""
+    keyed_by_name: tuple[str, ...] = ()
+    """The classes whose RAVENS keys are their names, whatever `key` is."""
     pure: bool = False
     """Whether RAVENS is written with no `cimconv` key."""
     single_file: bool = False

@@ -16,10 +16,12 @@ from cimconv.core.findings import Finding
 from cimconv.core.units.scaling import Scales, cgmes_scales, multipliers
 from cimconv.core.vocabulary import Vocabulary, builtin
 from cimconv.profile.definition import Definition, check_format, select_parts
+from cimconv.profile.edits import Edits
 from cimconv.profile.names import hint
 from cimconv.profile.parts import PartSchema
 from cimconv.profile.profile import Profile
 from cimconv.profile.ravens import RavensSchema
+from cimconv.profile.rules import OPTIONAL
 from cimconv.profile.schema import Everything, Schema
 from cimconv.storage.encoding import decode_text
 
@@ -64,13 +66,22 @@ def _find(reference: str | os.PathLike[str], folder: Path, chain: tuple[Path, ..
 def _builtin(name: str) -> Profile:
     """A built-in profile that extends none starts from the vocabulary of its name."""
     table = dict(data.load(f"builtin/{name}.toml"))
-    rewrites = tuple(table.pop("rewrites", ()))  # their names are internal, so a user's file has no such key
+    # These keys name internal things, so a user's file has none of them.
+    rewrites, named, admitted = (table.pop(key, ()) for key in ("rewrites", "keyed-by-name", "also-admits"))
     definition = Definition(table, name)
     if definition.extends:
         base = _builtin(definition.extends)
     else:
         base = _of_schema(name, RavensSchema() if name == "ravens" else _schema(builtin(name)))
-    return replace(definition.extend(base, name), rewrites=rewrites)
+    profile = definition.extend(base, name)
+    extras = {(cls, key): OPTIONAL for cls in admitted for key in admitted[cls]}
+    edits = (*profile.edits, Edits(multiplicities=extras)) if extras else profile.edits
+    return replace(
+        profile,
+        rewrites=(*base.rewrites, *rewrites),
+        keyed_by_name=(*base.keyed_by_name, *named),
+        edits=edits,
+    )
 
 
 def _read(path: Path, chain: tuple[Path, ...]) -> Profile:
@@ -91,8 +102,9 @@ def _read(path: Path, chain: tuple[Path, ...]) -> Profile:
         if definition.extends is not None:
             base = _find(definition.extends, path.parent, (*chain, path))
         profile = definition.extend(base, path.stem)
-    derived = (rewrite for receiver in profile.derive for rewrite in _builtin(receiver).rewrites)
-    profile = replace(profile, rewrites=tuple(dict.fromkeys((*profile.rewrites, *derived))))
+    for receiver in (_builtin(name) for name in profile.derive if not profile.rewrites):
+        profile = replace(profile, rewrites=receiver.rewrites, keyed_by_name=receiver.keyed_by_name)
+        profile = replace(profile, edits=(*receiver.edits, *profile.edits))
     return replace(profile, files=(path, *profile.files), findings=(*profile.findings, *found))
 
 

@@ -41,6 +41,8 @@ class Profile:
     """Whether an object of a class that it lacks becomes one of the nearest ancestor that it has."""
     rewrites: tuple[str, ...] = ()
     """The rewrites that a model needs before the filter, by name and in order."""
+    keyed_by_name: tuple[str, ...] = ()
+    """The classes whose RAVENS keys are their names, even where keys are to be mRIDs."""
     derive: tuple[str, ...] = ()
     """The receivers whose rewrites those are, and whose checks follow the filter."""
     files: tuple[Path, ...] = ()

@@ -4,12 +4,14 @@ import os
 from dataclasses import replace
 from importlib import import_module
 
+from cimconv.core.conventions import Conventions
 from cimconv.core.draft import Draft
 from cimconv.core.findings import Finding
 from cimconv.core.model import Model
 from cimconv.formats.interface import WriteOptions
 from cimconv.profile.filtering import apply_filter
 from cimconv.profile.loading import load_profile
+from cimconv.rewrites.network import Network
 from cimconv.rewrites.running import run_rewrites
 
 
@@ -21,10 +23,17 @@ def under_profile(
     findings += profile.findings
     if profile.changes_models:
         profile = profile.with_schema(profile.schema.for_layout(options.layout))
-        draft = Draft(model)
-        findings += run_rewrites(profile.rewrites, draft)
+        draft = _rewritten(model, profile.rewrites, options, findings) if profile.rewrites else Draft(model)
         findings += apply_filter(draft, profile, as_ravens=options.to == "ravens")
         model = draft.done(Model)
     for receiver in profile.derive:
         findings += import_module(f"cimconv.receivers.{receiver}").check(model)
-    return model, replace(options, pure=profile.pure)
+    return model, replace(options, pure=profile.pure, keyed_by_name=profile.keyed_by_name)
+
+
+def _rewritten(
+    model: Model, rewrites: tuple[str, ...], options: WriteOptions, findings: list[Finding]
+) -> Draft:
+    network = Network(model, Conventions(model, options.conventions))
+    findings += network.conventions.findings + run_rewrites(rewrites, network)
+    return network

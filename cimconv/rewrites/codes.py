@@ -2,4 +2,8 @@
 
 from cimconv.core.findings import Code, Severity
 
-PMD_DERIVED = Code("pmd-derived", Severity.NOTE)
+DERIVED = Code("pmd-derived", Severity.NOTE)
+APPROXIMATED = Code("pmd-approximated", Severity.WARNING)
+ASSUMED = Code("pmd-assumed", Severity.WARNING)
+MISSING = Code("pmd-missing", Severity.WARNING)
+UNSUPPORTED = Code("pmd-unsupported", Severity.WARNING)

@@ -1,29 +1,18 @@
 """Gives each terminal of a bus-branch model a connectivity node."""
 
-from cimconv.core.draft import Draft
-from cimconv.core.records import Record
-from cimconv.core.values import Ref
-from cimconv.rewrites.network import Changes, new_record
-
-_NODE = "Terminal.ConnectivityNode"
+from cimconv.rewrites.network import Changes, Network
 
 
-def rewrite(draft: Draft) -> Changes:
+def rewrite(network: Network) -> Changes:
     """Where a topological node has connectivity nodes, any of them will do."""
-    links = draft.links
-    for bus in draft.instances("TopologicalNode"):
-        loose = [one for one in links.all(bus, "TopologicalNode.Terminal") if not links.ids(one, _NODE)]
-        node = links.one(bus, "TopologicalNode.ConnectivityNodes")
-        for terminal in loose:
+    for bus in network.instances("TopologicalNode"):
+        node = network.one(bus, "ConnectivityNodes")
+        for terminal in network.all(bus, "Terminal"):
+            if network.links.ids(terminal, "Terminal.ConnectivityNode"):
+                continue
             if node is None:
-                node = draft.add(_node_of(draft, bus))
+                node = network.create("ConnectivityNode", bus, name=bus.name, TopologicalNode=bus)
+                network.update(node, ConnectivityNodeContainer=network.one(bus, "ConnectivityNodeContainer"))
                 yield "a connectivity node, from a topological node", bus
-            draft.link(terminal, _NODE, node)
+            network.update(terminal, ConnectivityNode=node)
             yield "the connectivity node of a terminal, from its topological node", terminal
-
-
-def _node_of(draft: Draft, bus: Record) -> Record:
-    props = {"ConnectivityNode.TopologicalNode": Ref(bus.id)}
-    if container := draft.links.one(bus, "TopologicalNode.ConnectivityNodeContainer"):
-        props["ConnectivityNode.ConnectivityNodeContainer"] = Ref(container.id)
-    return new_record("ConnectivityNode", bus, "", props, bus.name)

@@ -2,27 +2,26 @@
 
 from cimconv.core import data
 from cimconv.core.caching import Cache
-from cimconv.core.draft import Draft
 from cimconv.core.links import Links
 from cimconv.core.records import Record
 from cimconv.core.vocabulary import builtin
-from cimconv.rewrites.network import Changes
+from cimconv.rewrites.network import Changes, Network
 
 
-def rewrite(draft: Draft, name: str) -> Changes:
+def rewrite(network: Network, name: str) -> Changes:
     """`name` is that of a rule in `profiles/rewrites/implied-links.toml`. No new link is part of another's path."""
     rule = data.load("rewrites/implied-links.toml")[name]
     role, (attribute, own) = rule["role"], rule.get("match", ("", ""))
-    walks, targets = _Walks(draft.links, attribute), {}
-    for subject in (record for cls in rule["classes"] for record in draft.instances(cls)):
-        leads_outside = any(id not in draft.records for id in draft.links.ids(subject, role))
+    walks, targets = _Walks(network.links, attribute), {}
+    for subject in (record for cls in rule["classes"] for record in network.instances(cls)):
+        leads_outside = any(id not in network.records for id in network.links.ids(subject, role))
         if not walks.ends(subject, (role, rule["target"])) and not leads_outside:
             wanted = str(subject.props.get(own))
             ends = (walks.ends(subject, (*path, rule["target"]), wanted) for path in rule["paths"])
             targets[subject] = next((found for found in ends if len(found) == 1), [])
     for subject, found in targets.items():
         if found:
-            draft.link(subject, role, *found)
+            network.link(subject, role, *found)
             yield rule["says"], subject
 
 

@@ -1,44 +1,93 @@
-"""Gives a transformer mesh impedances, from its ends' own."""
+"""States a transformer's impedances as PMD reads them, from meshes, a star or the ends' own values."""
 
-from itertools import combinations
+import math
 
-from cimconv.core.draft import Draft
-from cimconv.core.numbers import number, numbered
 from cimconv.core.records import Record
-from cimconv.core.values import Ref, Value
-from cimconv.rewrites.network import END_NUMBER, ENDS, IMPEDANCES, Changes, new_record
+from cimconv.rewrites import codes
+from cimconv.rewrites.network import Changes, Network
+from cimconv.rewrites.windings import (
+    meshes,
+    rated_u,
+    set_core,
+    set_legs,
+    star,
+    transformers,
+    with_resistances,
+)
+
+_OWN = dict.fromkeys(("x", "r0", "x0", "g", "b", "g0", "b0"))
 
 
-def rewrite(draft: Draft) -> Changes:
-    """PMD does not read an end's own `x`. Between two ends lie their two legs of the star."""
-    links = draft.links
-    for transformer in draft.instances("PowerTransformer"):
-        own = links.all(transformer, ENDS)
-        ends = [end for _, end in numbered(own, END_NUMBER)]
-        if len(own) != len(ends) or len(ends) not in (2, 3):
-            continue
-        if any(links.ids(end, role) for end in ends for role in IMPEDANCES):
-            continue
-        meshes = [_mesh(*pair, is_whole=len(ends) == 2) for pair in combinations(ends, 2)]
-        if all(meshes):
-            for mesh in filter(None, meshes):
-                draft.add(mesh)
-            yield "the mesh impedances of a transformer, from those of its ends", transformer
+def rewrite(network: Network) -> Changes:
+    replaced: dict[Record, None] = {}
+    for transformer, ends in transformers(network):
+        for position, end in enumerate(ends, 1):
+            if network.update(end, endNumber=position):
+                yield "the number of an end, counting from 1", end
+        yield from _zero_sequence(network, transformer, ends)
+        replaced |= dict.fromkeys(one for end in ends for one in network.all(end, "StarImpedance"))
+        if _has_other_cores(network, ends):
+            replaced |= dict.fromkeys(one for end in ends for one in network.all(end, "CoreAdmittance"))
+            _join_cores(network, ends)
+            yield "the core admittance of a transformer, at its first end", transformer
+        if legs := _from_meshes(network, ends) or _from_star(network, ends):
+            if set_legs(network, ends, legs):
+                yield "the impedances of a transformer, as meshes referred to its first end", transformer
+            for end in ends:
+                network.update(end, StarImpedance=None, **_OWN)
+    network.remove(one for one in replaced if not network.all(one, "TransformerEnd"))
 
 
-def _mesh(start: Record, end: Record, *, is_whole: bool) -> Record | None:
-    """As seen from the first end. Of two windings, one may carry the whole impedance and the other none."""
-    voltages = [number(one, "PowerTransformerEnd.ratedU") or 0 for one in (start, end)]
-    if min(voltages) <= 0:
+def _from_meshes(network: Network, ends: list[Record]) -> list[complex] | None:
+    """The CIM refers a mesh to the end that it starts at."""
+    is_referred = network.conventions.producer == "pmd"
+    pairs = {
+        pair: network.complex(mesh, "r", "x") / rated_u(network, ends[0] if is_referred else start) ** 2
+        for pair, mesh, start in meshes(network, ends)
+    }
+    legs = star(pairs, len(ends))
+    return legs and with_resistances(network, ends, legs)
+
+
+def _from_star(network: Network, ends: list[Record]) -> list[complex] | None:
+    """Of two windings, one may carry the whole impedance and the other none."""
+    holders = [network.one(end, "StarImpedance") or end for end in ends]
+    if sum(network.number(holder, "x") is None for holder in holders) > (len(ends) == 2):
         return None
-    ratio = voltages[0] / voltages[1]
-    props: dict[str, Value] = {}
-    for name in ("r", "x", "r0", "x0"):
-        near, far = (number(one, f"PowerTransformerEnd.{name}") for one in (start, end))
-        if (near, far).count(None) <= is_whole:
-            props[f"TransformerMeshImpedance.{name}"] = (near or 0.0) + (far or 0.0) * ratio * ratio
-    if "TransformerMeshImpedance.x" not in props:
-        return None
-    props["TransformerMeshImpedance.FromTransformerEnd"] = Ref(start.id)
-    props["TransformerMeshImpedance.ToTransformerEnd"] = Ref(end.id)
-    return new_record("TransformerMeshImpedance", start, end.id, props)
+    legs = [
+        network.complex(one, "r", "x") / rated_u(network, end) ** 2
+        for one, end in zip(holders, ends, strict=True)
+    ]
+    if network.conventions.is_bare_ravens and len(ends) == 2 and holders[0] is not ends[0]:
+        # Written for PMD, which takes the first end's star impedance as that of both windings.
+        return with_resistances(network, ends, [legs[0] / 2] * 2)
+    return legs
+
+
+def _has_other_cores(network: Network, ends: list[Record]) -> bool:
+    has_own = any(network.complex(end, "g", "b") and not network.one(end, "CoreAdmittance") for end in ends)
+    others = {core for end in ends[1:] for core in network.all(end, "CoreAdmittance")}
+    return has_own or bool(others - {network.one(ends[0], "CoreAdmittance")})
+
+
+def _join_cores(network: Network, ends: list[Record]) -> None:
+    total, seen = 0j, set()
+    for end in ends:
+        core = network.one(end, "CoreAdmittance")
+        admittance = network.complex(core, "g", "b").conjugate() if core else network.complex(end, "g", "b")
+        if (core or end) not in seen:
+            total += admittance * rated_u(network, end) ** 2
+        seen.add(core or end)
+        network.update(end, CoreAdmittance=None, g=None, b=None)
+    set_core(network, ends[0], total / rated_u(network, ends[0]) ** 2)
+
+
+def _zero_sequence(network: Network, transformer: Record, ends: list[Record]) -> Changes:
+    holders = [*ends, *(mesh for _, mesh, _ in meshes(network, ends))]
+    reactances = [(network.number(one, "x"), network.number(one, "x0")) for one in holders]
+    differs = any(x and x0 and not math.isclose(x, x0, rel_tol=0.02) for x, x0 in reactances)
+    if differs and not network.is_positive_sequence:
+        message = (
+            "PMD takes its x for the zero sequence too, so voltages under unbalanced load are a little off"
+        )
+        yield transformer.finding(codes.APPROXIMATED, message, topic="x0")

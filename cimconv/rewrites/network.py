@@ -1,52 +1,186 @@
-"""What rewrites share: the roles that they follow, and how they make new objects."""
+"""The draft that rewrites work on: a network of nodes and equipment, with short names for properties."""
 
+import math
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
-from cimconv.core import data
+from cimconv.core.conventions import Conventions
+from cimconv.core.dataset import Dataset
+from cimconv.core.draft import Draft
+from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID, NAME, name_based
-from cimconv.core.links import Links
-from cimconv.core.phases import NEUTRAL, Conductors, spelled
+from cimconv.core.numbers import number
+from cimconv.core.phases import NEUTRAL, Phases, spelled
 from cimconv.core.records import Record
-from cimconv.core.values import EnumValue
-from cimconv.core.vocabulary import builtin
+from cimconv.core.values import EnumValue, Ref
+from cimconv.core.vocabulary import Kind, Property, builtin
 
-IMPEDANCE = "ACLineSegment.PerLengthImpedance"
-PHASES = "ACLineSegment.ACLineSegmentPhases"
-SPACING = "ACLineSegment.WireSpacingInfo"
-DATASHEET = "PowerSystemResource.AssetDatasheet"
-ENDS = "PowerTransformer.PowerTransformerEnd"
-TANKS = "PowerTransformer.TransformerTanks"
-TANK_ENDS = "TransformerTank.TransformerTankEnds"
-END_NUMBER = "TransformerEnd.endNumber"
-TERMINAL = "TransformerEnd.Terminal"
-IMPEDANCES = tuple(f"TransformerEnd.{kind}Impedance" for kind in ("FromMesh", "ToMesh", "Star"))
+Changes = Iterator[tuple[str, Record] | Finding]
+"""What a rewrite yields: for each change its kind, in words, and the object; and any warnings."""
 
-Changes = Iterator[tuple[str, Record]]
-"""What a rewrite yields for each change that it makes: the kind of change, in words, and the object."""
+ROOT_3 = math.sqrt(3)
 
 
-def new_record(cls: str, source: Record, part: str, props: dict[str, Any], name: str | None = None) -> Record:
-    """An object that `source` implies. `part` tells it from others of its class with that source."""
-    id = name_based("derived", cls, source.id, part)
-    if builtin().is_a(cls, "IdentifiedObject"):
-        props = {MRID: id, **({NAME: name} if name else {}), **props}
-    return Record(id, cls, props, place=source.place)
+def is_a(record: Record, *classes: str) -> bool:
+    return any(builtin().is_a(record.cls, cls) for cls in classes)
 
 
-def conductor_count(links: Links, line: Record) -> int | None:
-    """How many conductors the line's matrix or wire spacing is for."""
-    if impedance := links.one(line, IMPEDANCE):
-        count = impedance.props.get("PerLengthPhaseImpedance.conductorCount")
-        return count if type(count) is int else None
-    spacing = links.one(line, SPACING)
-    return len(links.ids(spacing, "WireSpacingInfo.WirePositions")) or None if spacing else None
+@cache
+def _properties(cls: str, name: str) -> tuple[Property, ...]:
+    """Those with this short name that a class has or inherits, the most general first."""
+    keys = (f"{owner}.{name}" for owner in reversed(builtin().lineage(cls)))
+    known = (builtin().property(key) for key in keys if key in builtin().properties)
+    return tuple(filter(None, known))
 
 
-def phase_code(phases: Conductors) -> EnumValue | None:
-    """PMD knows `AB` and not `ABN`, and has no use for the neutral."""
-    known = data.load("receivers/pmd.toml")["values"]["Terminal.phases"]
-    word = spelled(phases)
-    if word not in known and spelled(phases - NEUTRAL) in known:
-        word = spelled(phases - NEUTRAL)
-    return EnumValue(f"PhaseCode.{word}") if word in builtin().enums["PhaseCode"] else None
+class Network(Draft):
+    """A property goes by its short name here: `ratedU` on an end is `PowerTransformerEnd.ratedU`."""
+
+    def __init__(self, base: Dataset, conventions: Conventions) -> None:
+        super().__init__(base)
+        self.conventions = conventions
+        sources = (number(one, "EnergySource.voltageMagnitude") for one in base.instances("EnergySource"))
+        self.is_positive_sequence = conventions.producer == "cgmes" or not (
+            any(sources) or any(key.endswith("Phase.phase") for key in base.links.properties())
+        )
+        """Whether it is a balanced model, as of a transmission grid, where phases and earthing play no part."""
+
+    def value(self, record: Record, name: str) -> Any:
+        keys = (f"{owner}.{name}" for owner in builtin().lineage(record.cls))
+        return next((record.props[key] for key in keys if key in record.props), None)
+
+    def number(self, record: Record, name: str) -> float | None:
+        value = self.value(record, name)
+        return value if type(value) in (int, float) else None
+
+    def complex(self, record: Record, real: str, imaginary: str) -> complex:
+        return complex(self.number(record, real) or 0, self.number(record, imaginary) or 0)
+
+    def word(self, record: Record, name: str) -> str:
+        """An enum value without its enum, such as `Yn`; or nothing."""
+        value = self.value(record, name)
+        return value.rpartition(".")[2] if isinstance(value, str) else ""
+
+    def all(self, record: Record, name: str) -> list[Record]:
+        return [
+            other for role in _properties(record.cls, name) for other in self.links.all(record, role.name)
+        ]
+
+    def one(self, record: Record, name: str) -> Record | None:
+        return next(iter(self.all(record, name)), None)
+
+    def in_order(self, records: list[Record], name: str) -> list[Record]:
+        """By a number of theirs. Those without it come last."""
+        return sorted(records, key=lambda one: math.inf if (n := self.number(one, name)) is None else n)
+
+    def update(self, record: Record, **values: Any) -> bool:
+        """Set properties, and say whether any changed. A record is a link, and None removes a property."""
+        return any([self._update(record, name, value) for name, value in values.items()])  # noqa: C419
+
+    def _update(self, record: Record, name: str, value: Any) -> bool:
+        candidates = _properties(record.cls, name)
+        if value is None and not any(one.kind is Kind.LINK for one in candidates):
+            held = [key for key in record.props if key.partition(".")[2] == name]
+            for key in held:
+                self.set(record, key, None)
+            return bool(held)
+        # Older CIMs have some attributes on an ancestor too. The newest place is the most special one.
+        known = candidates[-1]
+        if known.kind is Kind.LINK:
+            targets = [value] if value else []
+            if self.links.ids(record, known.name) == [target.id for target in targets]:
+                return False
+            self.link(record, known.name, *targets)
+            return True
+        value = EnumValue(f"{known.type}.{value}") if known.kind is Kind.ENUM else value
+        old = record.props.get(known.name)
+        if old == value or (type(value) is float and type(old) is float and math.isclose(old, value)):
+            return False
+        self._update(record, name, None)
+        self.set(record, known.name, value + 0.0 if type(value) is float else value)
+        return True
+
+    def create(
+        self, cls: str, source: Record, part: str = "", /, name: str | None = None, **values: Any
+    ) -> Record:
+        """An object that `source` implies. `part` tells it from others of its class with that source."""
+        id = name_based("derived", cls, source.id, part)
+        while id in self.records:
+            id = name_based("derived", id)
+        props = (
+            {MRID: id, **({NAME: name} if name else {})} if builtin().is_a(cls, "IdentifiedObject") else {}
+        )
+        record = self.add(Record(id, cls, props, place=source.place))
+        self.update(record, **values)
+        return record
+
+    def convert(self, record: Record, cls: str, /, **values: Any) -> None:
+        """Give an object another class. It keeps its id, and the properties that the new class has."""
+        for key in list(record.props):
+            if ":" not in key and not builtin().is_a(cls, key.partition(".")[0]):
+                self.set(record, key, None)
+        self.reclass(record, cls)
+        self.update(record, **values)
+
+    def copy_of(self, record: Record, part: str) -> Record:
+        """A new object with the same attributes, and the same links to single objects."""
+        copy = self.create(record.cls, record, part, name=name_after(record, part))
+        for key, value in list(record.props.items()):
+            known = builtin().property(key)
+            is_own = type(value) is Ref and known and known.inverse and not builtin().is_many(known.inverse)
+            if key not in (MRID, NAME) and type(value) is not list and not is_own:
+                self.set(copy, key, value)
+        return copy
+
+    def terminals(self, equipment: Record) -> list[Record]:
+        return self.in_order(self.all(equipment, "Terminals"), "sequenceNumber")
+
+    def node(self, terminal: Record) -> Record | None:
+        return self.links.one(terminal, "Terminal.ConnectivityNode")
+
+    def nodes(self, equipment: Record) -> list[Record]:
+        return [node for node in map(self.node, self.terminals(equipment)) if node]
+
+    def attached(self, node: Record) -> Iterator[tuple[Record, Record]]:
+        """Each terminal at a node, with its equipment."""
+        for terminal in self.all(node, "Terminals"):
+            if equipment := self.one(terminal, "ConductingEquipment"):
+                yield terminal, equipment
+
+    def phases(self, terminal: Record) -> str:
+        """Such as `AC` or `s12`, with no neutral. The phases that its equipment lists come before its own."""
+        phases = Phases(self.links)
+        return spelled((phases.implied(terminal) or phases.of(terminal)) - NEUTRAL)
+
+    def is_in_service(self, equipment: Record) -> bool:
+        return equipment.props.get("Equipment.inService") is not False
+
+    def conducts(self, equipment: Record) -> bool:
+        return self.is_in_service(equipment) and equipment.props.get("Switch.open") is not True
+
+    def add_node(self, source: Record, part: str) -> Record:
+        return self.create("ConnectivityNode", source, part, name=name_after(source, part))
+
+    def add_terminal(self, equipment: Record, node: Record, phases: str) -> Record:
+        position = len(self.terminals(equipment)) + 1
+        terminal = self.create(
+            "Terminal", equipment, str(position), name=name_after(equipment, f"T{position}")
+        )
+        self.update(terminal, sequenceNumber=position, ConductingEquipment=equipment)
+        self.move(terminal, node, phases)
+        return terminal
+
+    def move(self, terminal: Record, node: Record, phases: str) -> None:
+        self.update(terminal, ConnectivityNode=node, TopologicalNode=None, phases=phases)
+
+    def duplicate(self, equipment: Record, part: str, phases: str) -> Record:
+        """A copy of equipment at the same nodes, with terminals of its own and no other parts."""
+        copy = self.copy_of(equipment, part)
+        for node in self.nodes(equipment):
+            self.add_terminal(copy, node, phases)
+        return copy
+
+
+def name_after(source: Record, part: str) -> str:
+    return f"{source.name or source.mrid}_{part}"

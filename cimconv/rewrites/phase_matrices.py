@@ -1,72 +1,57 @@
 """Gives a line with sequence impedances the phase matrix of a transposed line."""
 
-from cimconv.core.caching import Cache
-from cimconv.core.draft import Draft
-from cimconv.core.links import Links
-from cimconv.core.numbers import number
-from cimconv.core.phases import NEUTRAL, THREE_PHASE, Phases
 from cimconv.core.records import Record
-from cimconv.core.values import Ref
-from cimconv.core.vocabulary import builtin
-from cimconv.rewrites.network import DATASHEET, IMPEDANCE, PHASES, SPACING, Changes, new_record
+from cimconv.rewrites import codes
+from cimconv.rewrites.lines import Matrix, add_matrix, line_parts
+from cimconv.rewrites.network import Changes, Network, is_a
 
-# Each value of a matrix, with the positive and the zero sequence attribute that give it.
-_SEQUENCES = {"r": ("r", "r0"), "x": ("x", "x0"), "b": ("bch", "b0ch"), "g": ("gch", "g0ch")}
-
-
-def rewrite(draft: Draft) -> Changes:
-    links, phases = draft.links, Phases(draft.links)
-    matrices: Cache[tuple[Record, int], list[Record]] = Cache(lambda key: list(map(draft.add, _matrix(*key))))
-    for line in draft.instances("ACLineSegment"):
-        source = _sequence_source(links, line)
-        stated = (phases.stated(one, "ACLineSegmentPhase.phase") for one in links.all(line, PHASES))
-        own = frozenset[str]().union(*stated) - NEUTRAL
-        if source and own and own <= THREE_PHASE and (matrix := matrices[source, len(own)]):
-            draft.link(line, IMPEDANCE, matrix[0])
-            yield "the phase matrix of a line, from sequence impedances", line
+# In siemens per metre. No real line is below this, but OpenDSS writes a line code's susceptance 1e9 times too small.
+_LEAST_SUSCEPTANCE = 1e-15
 
 
-def _sequence_source(links: Links, line: Record) -> Record | None:
-    """What has the line's sequence impedances, if PMD has nothing better to go by."""
-    if links.ids(line, IMPEDANCE):
-        found = links.one(line, IMPEDANCE)
-        return found if found and builtin().is_a(found.cls, "PerLengthSequenceImpedance") else None
-    has_wires = links.one(line, SPACING) and all(links.one(one, DATASHEET) for one in links.all(line, PHASES))
-    return None if has_wires else line
+def rewrite(network: Network) -> Changes:
+    matrices: dict[tuple[Record, int], Record] = {}
+    neutrals = []
+    for line in network.instances("ACLineSegment"):
+        parts = line_parts(network, line)
+        source = network.one(line, "PerLengthImpedance") or line
+        live = [part for part in parts if network.word(part, "phase") != "N"]
+        if not live or is_a(source, "PerLengthPhaseImpedance") or network.number(source, "x") is None:
+            continue
+        if source is line and (network.number(line, "length") or 0) <= 0:
+            # PMD takes an absent length as 1, so the matrix holds the totals.
+            network.update(line, length=None)
+        if (
+            not network.is_positive_sequence
+            and not network.complex(source, "r0", "x0")
+            and network.complex(source, "r", "x")
+        ):
+            message = "it has no zero-sequence impedance, so the positive one is taken, and unbalance will be understated"
+            yield line.finding(codes.ASSUMED, message, topic="x0")
+        if (source, len(live)) not in matrices:
+            matrices[source, len(live)] = add_matrix(
+                network, source, f"{len(live)}ph", *_transposed(network, source, len(live))
+            )
+        network.update(line, PerLengthImpedance=matrices[source, len(live)])
+        neutrals += [part for part in parts if part not in live]
+        yield "the phase matrix of a line, from sequence impedances", line
+    network.remove(neutrals)
 
 
-def _matrix(source: Record, size: int) -> tuple[Record, ...]:
-    """A `PerLengthPhaseImpedance` and its lower triangle, or nothing if the source does not tell them."""
-    values = _self_and_mutual(source)
-    if not values:
-        return ()
-    name = source.name and (source.name if size == 3 else f"{source.name}_{size}ph")
-    matrix = new_record(
-        "PerLengthPhaseImpedance", source, str(size), {"PerLengthPhaseImpedance.conductorCount": size}, name
-    )
-    cells = []
-    for row in range(1, size + 1):
-        for column in range(1, row + 1):
-            cell = {"PhaseImpedance": Ref(matrix.id), "row": row, "column": column}
-            cell |= {quantity: pair[row != column] for quantity, pair in values.items()}
-            props = {f"PhaseImpedanceData.{key}": value for key, value in cell.items()}
-            cells.append(new_record("PhaseImpedanceData", matrix, f"{row},{column}", props))
-    return matrix, *cells
+def _transposed(network: Network, source: Record, size: int) -> tuple[Matrix, Matrix]:
+    """Per metre. A line's own values are for all its length. A positive-sequence model gets uncoupled phases."""
+    length = network.number(source, "length") or 1
+    z1, y1 = network.complex(source, "r", "x") / length, network.complex(source, "gch", "bch") / length
+    z0, y0 = network.complex(source, "r0", "x0") / length, network.complex(source, "g0ch", "b0ch") / length
+    if network.number(source, "b0ch") is None or network.is_positive_sequence:
+        y0 = y1
+    if not z0 or network.is_positive_sequence:
+        z0 = z1
+    if network.conventions.producer == "opendss" and 0 < abs(y1) < _LEAST_SUSCEPTANCE:
+        y1, y0 = y1 * 1e9, y0 * 1e9
 
+    def matrix(positive: complex, zero: complex) -> Matrix:
+        mutual = (zero - positive) / 3
+        return [[mutual + positive * (row == column) for column in range(size)] for row in range(size)]
 
-def _self_and_mutual(source: Record) -> dict[str, tuple[float, float]]:
-    """Those of a transposed line, per metre. A line's own values are for all its length.
-
-    PMD takes an absent length as 1, so a line without one keeps its totals.
-    """
-    length = number(source, "Conductor.length") if "Conductor.length" in source.props else 1
-    if length is None or length <= 0:
-        return {}
-    values = {}
-    for quantity, names in _SEQUENCES.items():
-        positive, zero = (number(source, f"{source.cls}.{name}") for name in names)
-        if positive is not None and zero is not None:
-            values[quantity] = (zero + 2 * positive) / 3 / length, (zero - positive) / 3 / length
-        elif positive or zero or quantity in ("r", "x"):
-            return {}
-    return values
+    return matrix(z1, z0), matrix(y1, y0)

@@ -9,6 +9,7 @@ from cimconv.core.ids import MRID, NAME
 from cimconv.core.memory import in_blocks
 from cimconv.core.ravens_layout import PROVENANCE_KEY, VERSION_CLASS, Form, Home, Layout, keys
 from cimconv.core.records import Record
+from cimconv.formats.interface import WriteOptions
 from cimconv.formats.ravens.foreign_json import EXTRA, extra_content
 from cimconv.formats.ravens.link_writer import LinkGroup
 from cimconv.formats.ravens.object_writer import JsonObject, ObjectWriter
@@ -17,17 +18,21 @@ _EXTRAS = Home((EXTRA,), Form.MAP)
 
 
 class Arrangement:
-    """The objects' `owners` are counted already. It sets their `key`."""
+    """Places the top-level objects and sets their `key`. Their `owners` must be counted first."""
 
     def __init__(
-        self, layout: Layout, objects: ObjectWriter, nesting: list[LinkGroup], by_name: bool
+        self, layout: Layout, objects: ObjectWriter, nesting: list[LinkGroup], options: WriteOptions
     ) -> None:
         self._layout = layout
         self._objects = objects
         self._wrappers: dict[str, str] = keys()["wrappers"]
         self._homes = self._find_homes()
-        if by_name:
-            self._key_by_name(nesting)
+        for home, members in self._homes.items():
+            if home.form is Form.MAP and (options.key == "name" or home.path[-1] in options.keyed_by_name):
+                for obj, key in zip(members, _keys_by_name(members, objects.by_mrid), strict=True):
+                    obj.key = key
+        if options.key == "name":
+            self._key_parts_by_name(nesting)
 
     def root(self) -> dict[str, Any]:
         facts = self._layout.facts
@@ -58,11 +63,7 @@ class Arrangement:
             if objects
         }
 
-    def _key_by_name(self, nesting: list[LinkGroup]) -> None:
-        for home, objects in self._homes.items():
-            if home.form is Form.MAP:
-                for obj, key in zip(objects, _keys_by_name(objects, self._objects.by_mrid), strict=True):
-                    obj.key = key
+    def _key_parts_by_name(self, nesting: list[LinkGroup]) -> None:
         # A pointer does not say whose part it means, so all the maps of a class that nests in maps count as one.
         for classes in (
             {part.cls for part in links.others} for links in nesting if links.link.form is Form.MAP

@@ -1,4 +1,4 @@
-"""Turns each record into a JSON object with its attributes. `link_writer` adds the links."""
+"""Turns each record into a JSON object with its attributes. `writer` adds the links that `link_writer` chooses."""
 
 from collections import defaultdict
 from contextlib import suppress

@@ -9,7 +9,7 @@ from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID
 from cimconv.core.memory import hold, in_blocks
 from cimconv.core.model import Model
-from cimconv.core.ravens_layout import MESH_KEY, PROVENANCE_KEY, SHOWN_MESH, Form, Layout, Link
+from cimconv.core.ravens_layout import MESH_KEY, PROVENANCE_KEY, SHOWN_MESH, Form, Link
 from cimconv.core.ravens_layout import layout as layout_of
 from cimconv.core.ravens_transformers import BY_POSITION, END_TERMINAL, TERMINALS, Transformers
 from cimconv.core.values import each
@@ -26,16 +26,16 @@ from cimconv.storage.targets import Output
 
 
 def write(model: Model, options: WriteOptions, findings: list[Finding]) -> list[Output]:
-    """A `pure` document is RAVENS and nothing else: no `cimconv` key, no mRID where the CIM has none."""
-    writer = _Writer(model, findings, layout_of(options.layout), by_name=options.key == "name")
+    """Writes a model as RAVENS. With `options.pure` it is nothing else: no `cimconv` key, no mRID where the CIM has none."""
+    writer = _Writer(model, findings, options)
     return [Output("model.json", serialise(writer.build(options.pure)))]
 
 
 class _Writer:
-    def __init__(self, model: Model, findings: list[Finding], layout: Layout, *, by_name: bool) -> None:
+    def __init__(self, model: Model, findings: list[Finding], options: WriteOptions) -> None:
         self._model = model
         self._findings = findings
-        self._layout = layout
+        self._layout = layout = layout_of(options.layout)
         self._provenance = Provenance(model.documents, model.namespaces)
         self._objects = ObjectWriter(model, layout, self._provenance, findings)
         self._links = LinkWriter(self._objects, layout)
@@ -43,7 +43,7 @@ class _Writer:
         self._link_groups = self._links.groups()
         self._nesting = self._with_transformers([one for one in self._link_groups if one.link.form.nests])
         self._shared = _count_owners(self._nesting)
-        self._arrangement = Arrangement(layout, self._objects, self._nesting, by_name)
+        self._arrangement = Arrangement(layout, self._objects, self._nesting, options)
 
     def build(self, pure: bool) -> dict[str, Any]:
         unshown = BY_POSITION if pure else ()

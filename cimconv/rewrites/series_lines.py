@@ -1,0 +1,29 @@
+"""Turns series reactors, series capacitors and equivalent branches into lines of the same impedance."""
+
+from cimconv.core.records import Record
+from cimconv.rewrites import codes
+from cimconv.rewrites.network import Changes, Network
+
+
+def rewrite(network: Network) -> Changes:
+    for branch in (*network.instances("SeriesCompensator"), *network.instances("EquivalentBranch")):
+        impedance = network.complex(branch, "r", "x")
+        zero_sequence = network.complex(branch, "r0", "x0") or impedance
+        if len(network.terminals(branch)) == 1 and impedance:
+            _as_shunt(network, branch, 1 / impedance)
+            yield "a shunt, from a reactor with one terminal", branch
+            continue
+        if network.complex(branch, "r21", "x21") not in (0, impedance):
+            message = "PMD's lines are alike in both directions, so r21 and x21 are left out"
+            yield branch.finding(codes.APPROXIMATED, message, topic="r21")
+        yield f"a line, from {branch.cls}", branch
+        network.convert(branch, "ACLineSegment", r=impedance.real, x=impedance.imag)
+        network.update(branch, r0=zero_sequence.real, x0=zero_sequence.imag)
+
+
+def _as_shunt(network: Network, reactor: Record, admittance: complex) -> None:
+    """OpenDSS writes a reactor to earth this way."""
+    network.convert(
+        reactor, "LinearShuntCompensator", gPerSection=admittance.real, bPerSection=admittance.imag
+    )
+    network.update(reactor, sections=1, phaseConnection="Y", grounded=True)

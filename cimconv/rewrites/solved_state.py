@@ -1,0 +1,68 @@
+"""Takes from the state variables what controls have settled, as PMD's power flow runs no controls.
+
+Set points that no control moves stay those of the steady state hypothesis.
+"""
+
+from cimconv.core.records import Record
+from cimconv.rewrites import codes
+from cimconv.rewrites.network import Changes, Network, is_a
+
+_INJECTIONS = (
+    "EnergyConsumer",
+    "RegulatingCondEq",
+    "EquivalentInjection",
+    "ACDCConverter",
+)
+_SETTINGS = (
+    ("TapChanger", "step", "SvTapStep", "position"),
+    ("ShuntCompensator", "sections", "SvShuntCompensatorSections", "sections"),
+)
+
+
+def rewrite(network: Network) -> Changes:
+    for cls, name, role, solved_name in _SETTINGS:
+        for record in network.instances(cls):
+            state = network.one(record, role)
+            solved = state and network.number(state, solved_name)
+            is_open = network.number(record, name) is None or _is_controlled(network, record)
+            if solved is not None and is_open and network.update(record, **{name: solved}):
+                yield f"the {name} of a {cls}, from the state variables", record
+            if state:
+                network.update(record, **{role: None})
+                network.remove([state])
+    for record in (one for cls in _INJECTIONS for one in network.instances(cls)):
+        if not is_a(record, "ShuntCompensator"):
+            yield from _injection(network, record)
+
+
+def _is_controlled(network: Network, record: Record) -> bool:
+    control = network.one(record, "TapChangerControl") or network.one(record, "RegulatingControl")
+    if control is None:
+        return network.value(record, "regulationStatus") is True
+    return (
+        network.value(record, "controlEnabled") is not False
+        and network.value(control, "enabled") is not False
+    )
+
+
+def _injection(network: Network, record: Record) -> Changes:
+    flows = [flow for terminal in network.terminals(record) for flow in network.all(terminal, "SvPowerFlow")]
+    is_controlled = _is_controlled(network, record) and network.conventions.producer != "pmd"
+    if not flows:
+        if is_controlled and network.is_in_service(record):
+            message = (
+                "it regulates, and PMD's power flow holds its q instead; no state variable gives the solved q"
+            )
+            yield record.finding(codes.APPROXIMATED, message, topic="regulation")
+        return
+    solved = sum(network.complex(flow, "p", "q") for flow in flows)
+    values = {"p": solved.real, "q": solved.imag}
+    if is_a(record, "StaticVarCompensator"):
+        del values["p"]
+    wanted = [
+        name for name in values if network.number(record, name) is None or (is_controlled and name == "q")
+    ]
+    if is_a(record, "ACDCConverter"):
+        wanted = list(values)
+    if network.update(record, **{name: values[name] for name in wanted}):
+        yield "the power of an injection, from the state variables", record
