@@ -56,7 +56,7 @@ class Conventions(dict[str, str]):
             (fallback or facts()["choices"][name][0], "nothing in the model tells"),
         )
         choice, reason = next(candidate for candidate in candidates if candidate[0])
-        self[name] = choice
+        self[name] = str(choice)
         if not votes or (self.producer == "pmd" and not option and set(tally) <= {choice}):
             return
         advice = "" if option else f"; --convention {name}=... settles it"

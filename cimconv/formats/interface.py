@@ -1,6 +1,6 @@
 """What every format's reader and writer is given, and what a reader gives back."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -64,8 +64,10 @@ class WriteOptions:
     renew_headers: bool = False
     conventions: dict[str, str] = field(default_factory=dict)
     """The user's choices, for a profile's rewrites."""
-    keyed_by_name: tuple[str, ...] = ()
+    keyed_by_name: Sequence[str] = ()
     """The classes whose RAVENS keys are their names, whatever `key` is."""
+    sorted_keys: bool = False
+    """Whether RAVENS has each object's keys and pointers in order."""
     pure: bool = False
     """Whether RAVENS is written with no `cimconv` key."""
     single_file: bool = False

@@ -67,7 +67,8 @@ def _builtin(name: str) -> Profile:
     """A built-in profile that extends none starts from the vocabulary of its name."""
     table = dict(data.load(f"builtin/{name}.toml"))
     # These keys name internal things, so a user's file has none of them.
-    rewrites, named, admitted = (table.pop(key, ()) for key in ("rewrites", "keyed-by-name", "also-admits"))
+    rewrites, admitted = table.pop("rewrites", ()), table.pop("also-admits", {})
+    keys = {key.replace("-", "_"): table.pop(key) for key in ("keyed-by-name", "sorted-keys") if key in table}
     definition = Definition(table, name)
     if definition.extends:
         base = _builtin(definition.extends)
@@ -76,12 +77,7 @@ def _builtin(name: str) -> Profile:
     profile = definition.extend(base, name)
     extras = {(cls, key): OPTIONAL for cls in admitted for key in admitted[cls]}
     edits = (*profile.edits, Edits(multiplicities=extras)) if extras else profile.edits
-    return replace(
-        profile,
-        rewrites=(*base.rewrites, *rewrites),
-        keyed_by_name=(*base.keyed_by_name, *named),
-        edits=edits,
-    )
+    return replace(profile, rewrites=(*base.rewrites, *rewrites), edits=edits, **keys)
 
 
 def _read(path: Path, chain: tuple[Path, ...]) -> Profile:

@@ -1,6 +1,6 @@
 """A profile: a schema, the user's edits to it, and the form of its documents."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -41,8 +41,10 @@ class Profile:
     """Whether an object of a class that it lacks becomes one of the nearest ancestor that it has."""
     rewrites: tuple[str, ...] = ()
     """The rewrites that a model needs before the filter, by name and in order."""
-    keyed_by_name: tuple[str, ...] = ()
+    keyed_by_name: Sequence[str] = ()
     """The classes whose RAVENS keys are their names, even where keys are to be mRIDs."""
+    sorted_keys: bool = False
+    """Whether its RAVENS has each object's keys and pointers in order, and not as the source had them."""
     derive: tuple[str, ...] = ()
     """The receivers whose rewrites those are, and whose checks follow the filter."""
     files: tuple[Path, ...] = ()

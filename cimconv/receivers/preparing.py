@@ -28,7 +28,9 @@ def under_profile(
         model = draft.done(Model)
     for receiver in profile.derive:
         findings += import_module(f"cimconv.receivers.{receiver}").check(model)
-    return model, replace(options, pure=profile.pure, keyed_by_name=profile.keyed_by_name)
+    return model, replace(
+        options, pure=profile.pure, keyed_by_name=profile.keyed_by_name, sorted_keys=profile.sorted_keys
+    )
 
 
 def _rewritten(

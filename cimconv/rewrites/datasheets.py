@@ -36,7 +36,7 @@ def leakage_legs(network: Network, infos: list[Record], *, gives_reactance: bool
 def _tested(
     network: Network, infos: list[Record], own: list[float] | None, gives_reactance: bool
 ) -> dict[Pair, complex]:
-    pairs = {}
+    pairs: dict[Pair, complex] = {}
     for position, info in enumerate(infos):
         square = rated_u(network, info) ** 2
         for test in network.all(info, "EnergisedEndShortCircuitTests"):

@@ -1,6 +1,7 @@
-"""Earths each section that only deltas feed, through a high resistance. PMD's solver cannot find its voltages to earth.
+"""Earths each section that only deltas feed, as PMD's solver cannot find its voltages to earth.
 
-The resistance is a line's shunt matrix whose entries are all equal, so it takes only zero-sequence current.
+The earth is a line's shunt matrix whose entries are all equal. Like a grounding bank, it takes only zero-sequence
+current, so the voltages between phases stay as they were.
 """
 
 from cimconv.core.records import Record
@@ -11,13 +12,15 @@ from cimconv.rewrites.network import Changes, Network, is_a
 from cimconv.rewrites.topology import INJECTIONS, branches, equipment_at, nominal_voltages, sections
 from cimconv.rewrites.windings import connection_of, is_delta, transformers
 
-# As in high-resistance earthing, for a fault from one phase to earth.
-_AMPERES = 10.0
+# For a fault to earth. A weak earth would let the power of a generator push the solver off.
+_AMPERES = 10_000.0
 
 
 def rewrite(network: Network) -> Changes:
     wires = [one for one in branches(network) if network.conducts(one) and not is_a(one, "PowerTransformer")]
-    joins, earthed, deltas = list(map(network.nodes, wires)), set(), set()
+    joins = list(map(network.nodes, wires))
+    earthed: set[Record] = set()
+    deltas: set[Record] = set()
     for transformer, ends in transformers(network):
         if network.is_in_service(transformer):
             own = [connection_of(network, end)[1] for end in ends if is_delta(network, end)]
@@ -33,7 +36,7 @@ def rewrite(network: Network) -> Changes:
             and not any(_earths(network, one) for one in equipment_at(network, section))
         ):
             _earth(network, fed[0], nominal[fed[0]])
-            yield "a high-resistance earth for a section that only deltas feed", fed[0]
+            yield "an earth for a section that only deltas feed", fed[0]
 
 
 def _earths(network: Network, equipment: Record) -> bool:

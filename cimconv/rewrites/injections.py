@@ -38,8 +38,13 @@ def phases_of(network: Network, injection: Record) -> list[str]:
         return list(parts)
     stated = "".join(network.phases(one) for one in network.terminals(injection)[:1])
     if is_delta(network, injection) and len(stated) == 2:
-        return [stated[0] if _NEXT.get(stated[0]) == stated[1] else stated[1]]
+        return [branch_between(stated)]
     return [phase for phase in stated if phase in _NEXT]
+
+
+def branch_between(phases: str) -> str:
+    """The phase that stands for the branch of a delta between two phases, which may be in either order."""
+    return phases[0] if _NEXT.get(phases[0]) == phases[1] else phases[1]
 
 
 def conductors_of(phases: str, *, is_delta: bool) -> str:

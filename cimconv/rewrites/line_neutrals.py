@@ -12,10 +12,15 @@ def rewrite(network: Network) -> Changes:
     for line in network.instances("ACLineSegment"):
         parts, matrix = line_parts(network, line), network.one(line, "PerLengthImpedance")
         live = [index for index, part in enumerate(parts) if network.word(part, "phase") != "N"]
-        if not matrix or not is_a(matrix, "PerLengthPhaseImpedance") or len(live) in (0, len(parts)):
+        if not live or not matrix or not is_a(matrix, "PerLengthPhaseImpedance"):
             continue
-        if network.number(matrix, "conductorCount") == len(parts):
-            if not (constants := read_matrix(network, matrix, len(parts))):
+        count = int(network.number(matrix, "conductorCount") or 0)
+        # OpenDSS lists no phase for the fourth conductor of a four-wire line code.
+        has_neutral_row = count == len(parts) > len(live) or (count, len(parts)) == (4, 3)
+        if len(live) == len(parts) and not has_neutral_row:
+            continue
+        if has_neutral_row:
+            if not (constants := read_matrix(network, matrix, count)):
                 continue
             if (matrix, *live) not in matrices:
                 reduced = kron_reduced(constants[0], live), selected(constants[1], live)

@@ -1,4 +1,7 @@
-"""States each load's connection and earthing. PMD earths every wye, so a floating one becomes a delta."""
+"""States each load's connection and earthing. PMD earths every wye, so a floating one becomes a delta.
+
+In a positive-sequence model, every load and shunt is an earthed wye.
+"""
 
 from cimconv.rewrites.injections import is_delta, phases_of
 from cimconv.rewrites.network import Changes, Network
@@ -14,3 +17,6 @@ def rewrite(network: Network) -> Changes:
         connection = "D" if in_delta else word if word == "Yn" else "Y"
         if network.update(load, phaseConnection=connection, grounded=not in_delta):
             yield "the connection and earthing of a load", load
+    for shunt in network.instances("ShuntCompensator") if network.is_positive_sequence else ():
+        if network.update(shunt, phaseConnection="Y", grounded=True):
+            yield "the connection and earthing of a shunt", shunt

@@ -27,7 +27,7 @@ def rewrite(network: Network) -> Changes:
                 if len(phases_of(network, record)) < 3:
                     own /= ROOT_3
                     voltage /= ROOT_3 if voltage > own * math.sqrt(ROOT_3) else 1
-                yield from _doubts(network, record, voltage / own)
+                yield from _doubts(record, voltage / own)
             if voltage and voltage != stated:
                 if voltage not in bases:
                     source, name = Record("", "", {}, place=record.place), f"BaseV_{voltage / 1000:.6g}_kV"
@@ -41,9 +41,9 @@ def rewrite(network: Network) -> Changes:
                 )
 
 
-def _doubts(network: Network, load: Record, ratio: float) -> Changes:
+def _doubts(load: Record, ratio: float) -> Changes:
     """OpenDSS writes the nearest of the circuit's voltage bases, and not the load's own rated voltage."""
-    if abs(ratio - 1) > (0.02 if network.conventions.producer == "opendss" else 0.2):
+    if abs(ratio - 1) > 0.1:
         message = (
             f"its base voltage is {ratio:.3g} times what the transformers give, and its power depends on that"
         )

@@ -5,9 +5,6 @@ from cimconv.rewrites import codes
 from cimconv.rewrites.lines import Matrix, add_matrix, line_parts
 from cimconv.rewrites.network import Changes, Network, is_a
 
-# In siemens per metre. No real line is below this, but OpenDSS writes a line code's susceptance 1e9 times too small.
-_LEAST_SUSCEPTANCE = 1e-15
-
 
 def rewrite(network: Network) -> Changes:
     matrices: dict[tuple[Record, int], Record] = {}
@@ -47,8 +44,6 @@ def _transposed(network: Network, source: Record, size: int) -> tuple[Matrix, Ma
         y0 = y1
     if not z0 or network.is_positive_sequence:
         z0 = z1
-    if network.conventions.producer == "opendss" and 0 < abs(y1) < _LEAST_SUSCEPTANCE:
-        y1, y0 = y1 * 1e9, y0 * 1e9
 
     def matrix(positive: complex, zero: complex) -> Matrix:
         mutual = (zero - positive) / 3

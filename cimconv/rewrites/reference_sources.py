@@ -56,11 +56,8 @@ def _add_source(network: Network, node: Record, feeders: list[Record]) -> Change
     source = next(
         (one for one in local if is_a(one, "EnergySource") and not network.is_positive_sequence), None
     )
-    states = [
-        one for bus in (node, *network.all(node, "TopologicalNode")) for one in network.all(bus, "SvVoltage")
-    ]
     nominal = (source and network.number(source, "nominalVoltage")) or stated_voltage(network, node)
-    solved = network.number(states[0], "v") if states else None
+    solved, angle = solved_voltage(network, node) or (None, 0.0)
     voltage = solved or next(filter(None, (_target(network, one, node) for one in local)), None)
     if not (voltage or nominal):
         return
@@ -70,10 +67,18 @@ def _add_source(network: Network, node: Record, feeders: list[Record]) -> Change
     if source is None:
         source = network.create("EnergySource", node, name=name_after(node, "reference"), r=0.0, x=0.0)
         network.add_terminal(source, node, "ABC")
-    angle = math.radians(network.number(states[0], "angle") or 0) if solved else 0.0
     network.update(source, nominalVoltage=nominal or voltage, voltageMagnitude=voltage or nominal)
-    network.update(source, voltageAngle=network.number(source, "voltageAngle") or angle)
+    network.update(source, voltageAngle=network.number(source, "voltageAngle") or math.radians(angle))
     yield "a source at the reference of an island", node
+
+
+def solved_voltage(network: Network, node: Record) -> tuple[float, float] | None:
+    """Its magnitude, and its angle in degrees."""
+    for bus in (node, *network.all(node, "TopologicalNode")):
+        for state in network.all(bus, "SvVoltage"):
+            if magnitude := network.number(state, "v"):
+                return magnitude, network.number(state, "angle") or 0.0
+    return None
 
 
 def _target(network: Network, feeder: Record, node: Record) -> float | None:

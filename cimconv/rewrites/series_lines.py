@@ -2,10 +2,19 @@
 
 from cimconv.core.records import Record
 from cimconv.rewrites import codes
+from cimconv.rewrites.injections import admittance_of, phase_parts
 from cimconv.rewrites.network import Changes, Network
 
 
 def rewrite(network: Network) -> Changes:
+    for shunt in network.instances("ShuntCompensator"):
+        # OpenDSS writes a series capacitor as a shunt with two terminals.
+        admittances = admittance_of(network, shunt) if len(set(network.nodes(shunt))) == 2 else {}
+        if admittance := next(iter(admittances.values()), 0):
+            for terminal in network.terminals(shunt):
+                network.update(terminal, phases="".join(sorted(admittances)))
+            network.remove(phase_parts(network, shunt).values())
+            network.convert(shunt, "SeriesCompensator", r=(1 / admittance).real, x=(1 / admittance).imag)
     for branch in (*network.instances("SeriesCompensator"), *network.instances("EquivalentBranch")):
         impedance = network.complex(branch, "r", "x")
         zero_sequence = network.complex(branch, "r0", "x0") or impedance

@@ -20,22 +20,27 @@ _SETTINGS = (
 
 
 def rewrite(network: Network) -> Changes:
+    used: list[Record] = []
     for cls, name, role, solved_name in _SETTINGS:
         for record in network.instances(cls):
             state = network.one(record, role)
             solved = state and network.number(state, solved_name)
-            is_open = network.number(record, name) is None or _is_controlled(network, record)
+            is_open = network.number(record, name) is None or is_controlled(network, record)
             if solved is not None and is_open and network.update(record, **{name: solved}):
                 yield f"the {name} of a {cls}, from the state variables", record
-            if state:
-                network.update(record, **{role: None})
-                network.remove([state])
+            used += network.all(record, role)
     for record in (one for cls in _INJECTIONS for one in network.instances(cls)):
         if not is_a(record, "ShuntCompensator"):
             yield from _injection(network, record)
+    # RAVENS repeats a terminal inside its control, and a flow there has no id to show that it is the same.
+    watched = (
+        one for control in network.instances("RegulatingControl") for one in network.all(control, "Terminal")
+    )
+    used += [flow for terminal in watched for flow in network.all(terminal, "SvPowerFlow")]
+    network.remove(used)
 
 
-def _is_controlled(network: Network, record: Record) -> bool:
+def is_controlled(network: Network, record: Record) -> bool:
     control = network.one(record, "TapChangerControl") or network.one(record, "RegulatingControl")
     if control is None:
         return network.value(record, "regulationStatus") is True
@@ -47,22 +52,18 @@ def _is_controlled(network: Network, record: Record) -> bool:
 
 def _injection(network: Network, record: Record) -> Changes:
     flows = [flow for terminal in network.terminals(record) for flow in network.all(terminal, "SvPowerFlow")]
-    is_controlled = _is_controlled(network, record) and network.conventions.producer != "pmd"
+    regulates = is_controlled(network, record) and network.conventions.producer != "pmd"
     if not flows:
-        if is_controlled and network.is_in_service(record):
-            message = (
-                "it regulates, and PMD's power flow holds its q instead; no state variable gives the solved q"
-            )
+        if regulates and network.is_in_service(record) and not is_a(record, "SynchronousMachine"):
+            message = "it regulates, and PMD's power flow will hold its q, which no state variable gives"
             yield record.finding(codes.APPROXIMATED, message, topic="regulation")
         return
     solved = sum(network.complex(flow, "p", "q") for flow in flows)
-    values = {"p": solved.real, "q": solved.imag}
-    if is_a(record, "StaticVarCompensator"):
-        del values["p"]
-    wanted = [
-        name for name in values if network.number(record, name) is None or (is_controlled and name == "q")
-    ]
-    if is_a(record, "ACDCConverter"):
-        wanted = list(values)
-    if network.update(record, **{name: values[name] for name in wanted}):
+    values = (
+        {"q": solved.imag} if is_a(record, "StaticVarCompensator") else {"p": solved.real, "q": solved.imag}
+    )
+    for name in [] if is_a(record, "ACDCConverter") else list(values):
+        if network.number(record, name) is not None and not (regulates and name == "q"):
+            del values[name]
+    if network.update(record, **values):
         yield "the power of an injection, from the state variables", record

@@ -84,9 +84,12 @@ def _split(network: Network, bank: Record, tanks: list[Record]) -> dict[str, str
             network.convert(end, "PowerTransformerEnd", PowerTransformer=transformer, Terminal=terminal)
             network.update(end, endNumber=position)
             _rate(network, end, info, terminal, orders[end])
-        set_legs(network, ends, leakage_legs(network, infos, gives_reactance=is_older) or [])
+        # A rating is between phases and for all of them. Of three phases, each has a third of the power.
+        scale = 2 / 3 if orders[ends[0]] in ("ABN", "ACN", "BCN", "BAN", "CAN", "CBN") else 1
+        legs = leakage_legs(network, infos, gives_reactance=is_older) or []
+        set_legs(network, ends, [leg * scale for leg in legs])
         if admittance := core_admittance(network, infos):
-            set_core(network, ends[0], admittance)
+            set_core(network, ends[0], admittance / scale)
     gone = {tanks[0].id: bank.id} if len(tanks) == 1 else {bank.id: tanks[0].id}
     return {**dict.fromkeys(terminal.id for terminal in spare), **gone}
 
@@ -94,7 +97,10 @@ def _split(network: Network, bank: Record, tanks: list[Record]) -> dict[str, str
 def _order(network: Network, end: Record, tanks: list[Record]) -> str:
     """Its conductors, such as `AN`, `CB`, `Ns2` or `ABCN`."""
     if conductors(end.props.get(ORDERED_PHASES)):
-        return str(end.props[ORDERED_PHASES]).rpartition(".")[2]
+        # OpenDSS adds an N to a wye winding whose neutral is on a second phase.
+        order = order_of(end)
+        is_between = len(order) == 3 and "s" not in order and network.value(end, "grounded") is False
+        return order.removesuffix("N") if is_between else order
     tank, terminal = network.all(end, "TransformerTank")[0], network.all(end, "Terminal")[0]
     phases = Phases(network.links)
     own = spelled((phases.of_tank_end(end) or phases.of(terminal)) - NEUTRAL)

@@ -32,8 +32,11 @@ def rewrite(network: Network) -> Changes:
         earthed = [end for end in ends if not is_delta(network, end) and not is_floating(network, end)]
         reference = surplus[ends.index(earthed[0]) if earthed else 0]
         lags = {end: (own - reference) % 12 for end, own in zip(ends, surplus, strict=True)}
-        if any(lags.values()):
-            yield from _doubts(network, transformer, [end for end in earthed if lags[end]])
+        if any(lags[end] for end in earthed):
+            message = (
+                "the stages for the phase shift between its earthed windings block zero-sequence current"
+            )
+            yield transformer.finding(codes.APPROXIMATED, message, topic="phaseAngleClock")
         for end, own in zip(ends, native, strict=True):
             if lags[end] or is_floating(network, end):
                 _add_stages(network, end, lags[end])
@@ -72,18 +75,6 @@ def _clocks(network: Network, transformer: Record, ends: list[Record], native: l
     clocks = digits if len(digits) == len(ends) else [own - native[0] for own in native]
     stated = [network.number(end, "phaseAngleClock") for end in ends]
     return [clock if own is None else round(own) for clock, own in zip(clocks, stated, strict=True)]
-
-
-def _doubts(network: Network, transformer: Record, earthed: list[Record]) -> Changes:
-    if earthed:
-        message = "the stages for the phase shift between its earthed windings block zero-sequence current"
-        yield transformer.finding(codes.APPROXIMATED, message, topic="phaseAngleClock")
-    elif network.conventions.producer == "opendss":
-        message = (
-            "OpenDSS writes a lagging delta whatever its leadlag was; if the delta leads, set its phaseAngleClock "
-            "to 11, or the angles beyond it are 60 degrees off"
-        )
-        yield transformer.finding(codes.ASSUMED, message, topic="phaseAngleClock")
 
 
 def _add_stages(network: Network, end: Record, lag: int) -> None:

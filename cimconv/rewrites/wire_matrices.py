@@ -33,14 +33,19 @@ def rewrite(network: Network) -> Changes:
         if not spacing or network.all(line, "PerLengthImpedance"):
             continue
         positions = network.in_order(network.all(spacing, "WirePositions"), "sequenceNumber")
-        wires = [wire for pair in zip(parts, positions, strict=False) if (wire := _wire(network, *pair))]
+        # OpenDSS lists one neutral at most. Any further position is taken to hold the same wire.
+        spare = [part for part in parts if network.word(part, "phase") == "N"][-1:] * (
+            len(positions) - len(parts)
+        )
+        wires = [
+            wire for pair in zip(parts + spare, positions, strict=False) if (wire := _wire(network, *pair))
+        ]
         live = [index for index, part in enumerate(parts) if network.word(part, "phase") != "N"]
         if not live or len(wires) < len(parts) or len({wire.position for wire in wires}) < len(wires):
             continue
         if len(positions) > len(parts):
-            message = (
-                f"it has wires for {len(parts)} of its {len(positions)} positions, so the others are left out"
-            )
+            others = "the others are given its neutral's wire" if spare else "the others are left out"
+            message = f"it has wires for {len(parts)} of its {len(positions)} positions, so {others}"
             yield line.finding(codes.APPROXIMATED, message, topic="WirePositions")
         key = (spacing, *wires, *live)
         if key not in matrices:

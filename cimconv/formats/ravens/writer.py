@@ -24,11 +24,13 @@ from cimconv.formats.ravens.provenance import Copied, Provenance, checksum, spel
 from cimconv.formats.ravens.provenance_writer import encode
 from cimconv.storage.targets import Output
 
+_LEADING = {"Ravens": 0, "IdentifiedObject": 1}
+
 
 def write(model: Model, options: WriteOptions, findings: list[Finding]) -> list[Output]:
-    """Writes a model as RAVENS. With `options.pure` it is nothing else: no `cimconv` key, no mRID where the CIM has none."""
+    """With `options.pure` it is RAVENS and nothing else: no `cimconv` key, no mRID where the CIM has none."""
     writer = _Writer(model, findings, options)
-    return [Output("model.json", serialise(writer.build(options.pure)))]
+    return [Output("model.json", serialise(writer.build(options.pure, options.sorted_keys)))]
 
 
 class _Writer:
@@ -45,7 +47,7 @@ class _Writer:
         self._shared = _count_owners(self._nesting)
         self._arrangement = Arrangement(layout, self._objects, self._nesting, options)
 
-    def build(self, pure: bool) -> dict[str, Any]:
+    def build(self, pure: bool, sorted_keys: bool) -> dict[str, Any]:
         unshown = BY_POSITION if pure else ()
         pointing = [one for one in self._link_groups if not one.link.form.nests and one.role not in unshown]
         for links in pointing:
@@ -59,6 +61,8 @@ class _Writer:
             self._purify(pointing)
         else:
             root[PROVENANCE_KEY] = encode(self._finish_provenance())
+        for obj in self._objects.of.values() if sorted_keys else ():
+            _sort(obj)
         hold(self, root)
         return root
 
@@ -137,6 +141,19 @@ def _number(part: JsonObject, order: str) -> float:
     suffix = order[order.index(".") :]
     numbers = (value for key, value in part.items() if key.endswith(suffix) and type(value) in (int, float))
     return next(numbers, float("inf"))
+
+
+def _sort(obj: JsonObject) -> None:
+    """Its class and identity first, then its values and pointers, and then its parts."""
+    for key in sorted(
+        obj, key=lambda key: (_LEADING.get(key.partition(".")[0], 2 + _is_part(obj[key])), key)
+    ):
+        value = obj.pop(key)
+        obj[key] = sorted(value) if type(value) is list and all(type(one) is str for one in value) else value
+
+
+def _is_part(value: object) -> bool:
+    return isinstance(value[0] if type(value) is list and value else value, dict)
 
 
 def _put(obj: JsonObject, link: Link, text: str) -> None:
