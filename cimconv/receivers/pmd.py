@@ -17,6 +17,7 @@ from cimconv.rewrites.network import is_a
 _TERMINALS = "ConductingEquipment.Terminals"
 _IMPEDANCE = "ACLineSegment.PerLengthImpedance"
 _PHASES = "ACLineSegment.ACLineSegmentPhases"
+_RATED_U = "PowerTransformerEnd.ratedU"
 _ENDS = "PowerTransformer.PowerTransformerEnd"
 
 
@@ -104,6 +105,8 @@ def _transformer(links: Links, transformer: Record) -> Iterator[Finding]:
         yield _unsupported(
             transformer, _ENDS, f"it has {len(ends)} windings, and PMD fails unless there are 2 or 3"
         )
+    elif any(voltage is not None and voltage <= 0 for voltage in (number(end, _RATED_U) for end in ends)):
+        yield _unsupported(transformer, _RATED_U, "PMD fails unless it is above 0")
     elif (count := len(links.all(transformer, _TERMINALS))) < len(ends):
         yield _missing(transformer, _TERMINALS, f"it has {count} of {len(ends)}")
     elif sum(len(links.ids(end, "TransformerEnd.FromMeshImpedance")) for end in ends) < 2 * len(ends) - 3:

@@ -33,7 +33,7 @@ def rewrite(network: Network) -> Changes:
         parts = {name: part for name, part in parts.items() if part} or {
             MODELS[active.index(max(active))]: power
         }
-        if len(parts) > 1 and network.nodes(load):
+        if len(parts) > 1 and network.nodes(load) and set(phases_of(network, load)) <= set("ABC"):
             records = _split(network, load, parts)
             yield "a load for each part of a load of mixed models", load
             yield from check_schedule(network, load)

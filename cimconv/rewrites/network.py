@@ -23,7 +23,12 @@ ROOT_3 = math.sqrt(3)
 
 
 def is_a(record: Record, *classes: str) -> bool:
-    return any(builtin().is_a(record.cls, cls) for cls in classes)
+    return not _lineage(record.cls).isdisjoint(classes)
+
+
+@cache
+def _lineage(cls: str) -> frozenset[str]:
+    return frozenset(builtin().lineage(cls))
 
 
 @cache
@@ -51,8 +56,9 @@ class Network(Draft):
         return next((record.props[key] for key in keys if key in record.props), None)
 
     def number(self, record: Record, name: str) -> float | None:
+        """Text, NaN and a magnitude that arithmetic could not take count as absent."""
         value = self.value(record, name)
-        return value if type(value) in (int, float) else None
+        return value if type(value) in (int, float) and (not value or 1e-50 < abs(value) < 1e50) else None
 
     def complex(self, record: Record, real: str, imaginary: str) -> complex:
         return complex(self.number(record, real) or 0, self.number(record, imaginary) or 0)
@@ -63,9 +69,9 @@ class Network(Draft):
         return value.rpartition(".")[2] if isinstance(value, str) else ""
 
     def all(self, record: Record, name: str) -> list[Record]:
-        return [
-            other for role in _properties(record.cls, name) for other in self.links.all(record, role.name)
-        ]
+        """What a record is linked to. An object of a class that the role cannot have is left out."""
+        roles = _properties(record.cls, name)
+        return [one for role in roles for one in self.links.all(record, role.name) if is_a(one, role.type)]
 
     def one(self, record: Record, name: str) -> Record | None:
         return next(iter(self.all(record, name)), None)
@@ -76,7 +82,8 @@ class Network(Draft):
 
     def update(self, record: Record, **values: Any) -> bool:
         """Set properties, and say whether any changed. A record is a link, and None removes a property."""
-        return any([self._update(record, name, value) for name, value in values.items()])  # noqa: C419
+        changes = [self._update(record, name, value) for name, value in values.items()]
+        return any(changes)
 
     def _update(self, record: Record, name: str, value: Any) -> bool:
         candidates = _properties(record.cls, name)
@@ -137,7 +144,7 @@ class Network(Draft):
         return self.in_order(self.all(equipment, "Terminals"), "sequenceNumber")
 
     def node(self, terminal: Record) -> Record | None:
-        return self.links.one(terminal, "Terminal.ConnectivityNode")
+        return self.one(terminal, "ConnectivityNode")
 
     def nodes(self, equipment: Record) -> list[Record]:
         return [node for node in map(self.node, self.terminals(equipment)) if node]

@@ -23,7 +23,9 @@ def rewrite(network: Network) -> Changes:
             and not network.complex(source, "r0", "x0")
             and network.complex(source, "r", "x")
         ):
-            message = "it has no zero-sequence impedance, so the positive one is taken, and unbalance will be understated"
+            message = (
+                "it has no zero-sequence impedance; the positive one is taken, which understates unbalance"
+            )
             yield line.finding(codes.ASSUMED, message, topic="x0")
         if (source, len(live)) not in matrices:
             matrices[source, len(live)] = add_matrix(

@@ -40,7 +40,9 @@ def rewrite(network: Network) -> Changes:
         legs = legs_of(network, ends)
         if len(ends) == 2 and legs and sum(legs) and not any(is_delta(network, end) for end in ends):
             _in_parallel(network, transformer, ends, legs, lead)
-            effect = "a second transformer and two shunts give it in balanced flow, but its own flow is not the shifter's"
+            effect = (
+                "a second transformer and two shunts give it; the voltages are right, but its own flow is not"
+            )
             code = codes.APPROXIMATED
         else:
             effect, code = (

@@ -29,7 +29,8 @@ def rewrite(network: Network) -> Changes:
             if order not in {*_TO_EARTH, *_BETWEEN}
         }
         if len(signs) > 1 or len(polyphase) > 1:
-            message = f"PMD cannot connect windings on {', '.join(one or 'ABC' for one in orders.values())}; the angles beyond it will be wrong"
+            listed = ", ".join(one or "ABC" for one in orders.values())
+            message = f"PMD cannot connect windings on {listed}; the angles beyond it will be wrong"
             yield transformer.finding(codes.UNSUPPORTED, message, topic="orderedPhases")
         for end, order in orders.items():
             terminal, node = connection_of(network, end)

@@ -14,6 +14,6 @@ def rewrite(network: Network) -> Changes:
             and not network.all(equipment, "ACLineSegmentPhases")
         )
         is_right = len(phases) != 2 and network.word(terminal, "phases") == f"{phases}N"
-        if phases in builtin().enums["PhaseCode"] and not is_unknown and not is_right:  # noqa: SIM102
-            if network.update(terminal, phases=phases):
-                yield "the phases of a terminal, from its equipment or the CIM's default", terminal
+        is_code = phases in builtin().enums["PhaseCode"]
+        if is_code and not is_unknown and not is_right and network.update(terminal, phases=phases):
+            yield "the phases of a terminal, from its equipment or the CIM's default", terminal

@@ -39,7 +39,9 @@ def rewrite(network: Network) -> Changes:
             )
         else:
             effect = "their q is fixed, so voltages are right only for the solved state, if the model has one"
-        message = f"PMD's power flow has no voltage control; of the island's machines {len(machines)} regulate, and {effect}"
+        message = (
+            f"PMD's power flow has no voltage control, which {len(machines)} machines here have; {effect}"
+        )
         yield machines[0].finding(codes.APPROXIMATED, message, topic="voltage control")
 
 

@@ -24,7 +24,7 @@ from cimconv.formats.ravens.repeated_objects import Copies, HeldBack, share_repe
 from cimconv.formats.ravens.shapes import CLASS_KEY, Member, Shape, ShapeReader
 from cimconv.formats.ravens.values import class_of, from_json, holds_objects, json_text, quantity_unit
 
-JsonObject = dict[str, Any]
+JsonMembers = dict[str, Any]
 
 
 class ObjectReader:
@@ -48,7 +48,7 @@ class ObjectReader:
 
     def root(
         self,
-        obj: JsonObject,
+        obj: JsonMembers,
         place: Place,
         cls: str | None,
         depth: int,
@@ -72,7 +72,7 @@ class ObjectReader:
 
     def _object(
         self,
-        obj: JsonObject,
+        obj: JsonMembers,
         place: Place,
         expected: str | None,
         depth: int,
@@ -119,7 +119,7 @@ class ObjectReader:
             self._links(record, member, value, depth + 1, is_unedited_copy)
         return id
 
-    def _new_shape(self, signature: tuple[Any, ...], obj: JsonObject, place: Place) -> Shape:
+    def _new_shape(self, signature: tuple[Any, ...], obj: JsonMembers, place: Place) -> Shape:
         return self._shapes.setdefault(signature, self._shape_reader.read(obj, signature[1], place))
 
     def _attributes(self, record: Record, shape: Shape, depth: int) -> list[Member]:
@@ -197,7 +197,7 @@ class ObjectReader:
             self._findings.append(record.finding(codes.DROPPED_UNIT, message, place=place))
         return True
 
-    def _identify(self, obj: JsonObject, shape: Shape, seed: tuple[Any, ...], key: str | None) -> str:
+    def _identify(self, obj: JsonMembers, shape: Shape, seed: tuple[Any, ...], key: str | None) -> str:
         """The id that the mRID means, or else one from the class and key, or from the owner and position."""
         if type(obj.get(MRID)) in (str, int) and obj[MRID] != "":
             return self._resolver.id_of(str(obj[MRID]))
@@ -229,7 +229,7 @@ def _number(parts: list[Any], order: str) -> None:
             obj[order] = number
 
 
-def _is_map(value: JsonObject) -> bool:
+def _is_map(value: JsonMembers) -> bool:
     """An object has a key of the form `Class.attribute` with a plain value, or is nothing but such keys."""
     return all(type(member) is dict for member in value.values()) and not all(
         key in builtin().properties and class_of(member) is None for key, member in value.items()

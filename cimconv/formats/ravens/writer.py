@@ -16,12 +16,12 @@ from cimconv.core.values import each
 from cimconv.core.vocabulary import builtin
 from cimconv.formats.interface import WriteOptions
 from cimconv.formats.ravens.arrangement import Arrangement
-from cimconv.formats.ravens.json_text import serialise
 from cimconv.formats.ravens.link_writer import LinkGroup, LinkWriter
 from cimconv.formats.ravens.object_writer import JsonObject, ObjectWriter
 from cimconv.formats.ravens.pointers import outside_link
 from cimconv.formats.ravens.provenance import Copied, Provenance, checksum, spellings_of
 from cimconv.formats.ravens.provenance_writer import encode
+from cimconv.formats.ravens.serialising import serialise
 from cimconv.storage.targets import Output
 
 _LEADING = {"Ravens": 0, "IdentifiedObject": 1}

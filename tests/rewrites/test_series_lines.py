@@ -1,0 +1,20 @@
+from pytest import approx
+
+from tests.rewrites.networks import circuit
+
+
+def test_a_series_reactor_is_a_line_with_its_impedance():
+    line = circuit("series_reactor").one("ACLineSegment", "x")
+    assert (line.length, line.matrix("r"), line.matrix("x")) == (
+        None,
+        [0.1, 0, 0.1, 0, 0, 0.1],
+        [1, 0, 1, 0, 0, 1],
+    )
+
+
+def test_a_capacitor_with_two_terminals_is_a_line():
+    assert circuit("series_capacitor").one("ACLineSegment", "c").matrix("x")[0] == approx(-(12.47**2) / 60)
+
+
+def test_a_reactor_with_one_terminal_is_a_shunt():
+    assert circuit("shunt_reactor").one("LinearShuntCompensator").bPerSection == approx(-900e3 / 12470**2)
