@@ -8,7 +8,7 @@ import pytest
 import cimconv
 from tests.promises.stored import FORMAT_1, SMALL, SOURCES, documents_at, documents_of
 from tests.statements import CLASS, MRID, objects, stated, statements
-from tests.support import RDF, run
+from tests.support import RDF, cimxml, element, run
 
 PROFILES = FORMAT_1 / "profiles"
 
@@ -19,8 +19,8 @@ def emit(profile, to, source=SMALL, units="si"):
     return stream.getvalue(), findings
 
 
-def ravens_objects(profile):
-    document = json.loads(emit(profile, "ravens")[0])
+def ravens_objects(profile, source=SMALL):
+    document = json.loads(emit(profile, "ravens", source)[0])
     return {one.get(MRID): one for one in objects(document)}
 
 
@@ -109,7 +109,10 @@ def test_cimconv_key():
 
 
 def test_demote():
-    assert ravens_objects("derives-pmd.toml")["switch"][CLASS] == "Switch"
+    """PMD fails on a switch with no terminals, so its rewrites keep only one that has them."""
+    links = {"Terminal.ConductingEquipment": "#_switch", "Terminal.ConnectivityNode": "#_node"}
+    terminals = cimxml(element("Terminal", "s1", links), element("Terminal", "s2", links))
+    assert ravens_objects("derives-pmd.toml", [SMALL, terminals])["switch"][CLASS] == "Switch"
     assert {"line", "switch"} & ravens_objects("no-demotion.toml").keys() == {"line"}
 
 

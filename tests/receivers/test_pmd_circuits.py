@@ -32,8 +32,12 @@ def test_the_output_is_what_pmd_solved(name, request):
     output, golden = Output(SOURCES[name]), CIRCUITS / f"{name}.json.gz"
     if request.config.getoption("--cimconv-update"):
         golden.write_bytes(gzip.compress(output.content, mtime=0))
-    wanted = dict(values(json.loads(gzip.decompress(golden.read_bytes()))))
-    assert dict(values(output.json)) == pytest.approx(wanted, rel=1e-9, abs=1e-20), "have PMD solve it again"
+    # The last digits of a logarithm differ from one platform to the next.
+    wanted = {
+        path: pytest.approx(value, rel=1e-9, abs=1e-20) if type(value) is float else value
+        for path, value in values(json.loads(gzip.decompress(golden.read_bytes())))
+    }
+    assert dict(values(output.json)) == wanted, "have PMD solve it again"
 
 
 @pytest.mark.parametrize("name", SOURCES)
