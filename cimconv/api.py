@@ -153,12 +153,12 @@ def write_options(
 def _stated(conventions: Choices | None, profile: ProfileName | None) -> dict[str, str]:
     if conventions is None or conventions == {}:
         return {}
-    from cimconv.core.conventions import check_conventions
     from cimconv.profile.loading import load_profile
+    from cimconv.rewrites.conventions import check_conventions
 
     stated = check_conventions(conventions)
     if profile is None or not load_profile(profile).rewrites:
         raise UsageError(
-            "conventions have an effect only under a profile that rewrites the model, such as pmd"
+            "conventions have an effect only under a profile that rewrites the model, as pmd and those of CGMES do"
         )
     return stated

@@ -7,12 +7,14 @@ from io import BytesIO
 from typing import Any
 
 from cimconv.core import codes
-from cimconv.core.cross_checks import check_documents, check_names, check_references
+from cimconv.core.cross_checks import check_documents, check_names, check_network_codes, check_references
 from cimconv.core.errors import InputError, LimitError, NotAModelError, UsageError
 from cimconv.core.limits import Limits
 from cimconv.core.merge import merge
 from cimconv.core.model import Model
+from cimconv.core.records import Record
 from cimconv.core.units.decision import decide_units
+from cimconv.core.units.multiplied import implied_multipliers
 from cimconv.core.units.scaling import Scales, scale_groups
 from cimconv.core.values import shown
 from cimconv.formats.interface import FileObjects, InputFile
@@ -127,6 +129,8 @@ class _Reading:
             model.diagnostics += scale_groups(part.groups, document.scales)
             model.documents.append(document)
         model.diagnostics += check_names(group for part in parts for group in part.groups)
+        for document, part in unscaled:
+            model.diagnostics += check_network_codes(part.groups, model.namespaces) if document.scales else ()
         for part in parts:
             merge(model, part.records, part.repeats)
         for part in parts:
@@ -134,9 +138,23 @@ class _Reading:
                 ref: spelled for spelled, ref in part.references.items() if ref not in model.records
             }
         model.outside = {id: spelled for id, spelled in model.outside.items() if id not in model.records}
+        _state_multipliers(model, parts)
         _make_names_unique(model)
         model.diagnostics += [*check_documents(model), *check_references(model)]
         return model
+
+
+def _state_multipliers(model: Model, parts: list[FileObjects]) -> None:
+    """Those that the units of CIMXML documents imply. RAVENS has its own already."""
+    scaled = {part.document for part in parts if part.document and part.document.scales}
+
+    def units(holder: Record) -> Scales:
+        document = holder.origin and holder.origin.elements[0].document
+        return document.scales if document and document in scaled else {}
+
+    if scaled:
+        for holder, key, multiplier in implied_multipliers(model, units):
+            holder.props[key] = multiplier
 
 
 def _what_it_is(start: bytes) -> str:

@@ -14,6 +14,8 @@ import cimconv
 from cimconv import testing
 from cimconv.cli import main
 from cimconv.core.findings import Code
+from cimconv.rewrites import codes as rewrite_codes
+from cimconv.rewrites.codes import RECEIVERS
 from tests.support import ROOT, SAMPLES
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -78,6 +80,9 @@ def test_the_findings_page_lists_each_code_once_with_its_severity():
     codes = {
         code for name in modules for code in vars(import_module(name)).values() if isinstance(code, Code)
     }
+    of_rewrites = {code for code in vars(rewrite_codes).values() if isinstance(code, Code)}
+    prefixed = {Code(f"{name}-{code.name}", code.severity) for name in RECEIVERS for code in of_rewrites}
+    codes = codes - of_rewrites | prefixed
     rows = re.findall(r"^\| `([\w-]+)` \| (\w+)", text_of("findings.md"), re.MULTILINE)
     assert sorted(rows) == sorted(codes)
 

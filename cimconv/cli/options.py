@@ -4,6 +4,7 @@ import gc
 import re
 from collections.abc import Callable
 from functools import wraps
+from itertools import islice
 from typing import Any
 
 import click
@@ -138,7 +139,7 @@ writing = _all(
         metavar="NAME=VALUE",
         multiple=True,
         callback=_as_conventions,
-        help="For --profile pmd, what the model's numbers mean: generation=positive|negative, "
+        help="For the profiles pmd and cgmes, what the model's numbers mean: generation=positive|negative, "
         "discharge=positive|negative, taps=position|ratio, shares=percent|per-unit or frequency=50|60. "
         "Repeat it for several. By default, the model's producer or its values tell.",
     ),
@@ -153,3 +154,27 @@ def stop_freeing() -> None:
     if isinstance(held, list):
         gc.disable()
         HELD.set(held)
+
+
+class ListingCommand(click.Command):
+    """Lets an option whose metavar ends in `...` take all the words up to the next option.
+
+    Before the first argument it takes one, as nothing would tell where the arguments start.
+    """
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        options = [one for one in self.params if isinstance(one, click.Option) and not one.is_flag]
+        valued = {name: option for option in options for name in option.opts}
+        spelled: list[str] = []
+        listing, has_argument, words = "", False, iter(args)
+        for word in words:
+            if word == "--":
+                spelled += [word, *words]
+            elif word.startswith("-") and word != "-":
+                is_list = word in valued and (valued[word].metavar or "").endswith("...")
+                listing = word if is_list and has_argument else ""
+                spelled += [word, *islice(words, word in valued)]
+            else:
+                spelled += [listing, word] if listing else [word]
+                has_argument = True
+        return super().parse_args(ctx, spelled)

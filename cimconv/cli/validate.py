@@ -1,5 +1,6 @@
 """`cimconv validate`."""
 
+import os
 from collections import Counter
 from contextlib import suppress
 
@@ -18,33 +19,43 @@ from cimconv.validation.api import validate
 _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: "cyan"}
 
 
-@click.command("validate", short_help="Check one model against the CIM and a profile.")
+@click.command(
+    "validate", cls=options.ListingCommand, short_help="Check one model against the CIM and a profile."
+)
 @click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
 @options.profile("Also check what this profile requires and admits.")
+@click.option("--shapes", metavar="FILE...", multiple=True, help="Also run the SHACL shapes in these files.")
 @options.units
 @options.report
 @options.limits
 def command(
-    inputs: tuple[str, ...], profile: str | None, units: str, report: str | None, limits: Limits
+    inputs: tuple[str, ...],
+    profile: str | None,
+    shapes: tuple[str, ...],
+    units: str,
+    report: str | None,
+    limits: Limits,
 ) -> None:
     """Check the model that all the INPUTs form together, in any format.
 
     It checks types, enum values, multiplicities, the classes at both ends of each link, dangling
-    references, repeated ids and mRIDs, and the CIM's rules for transformers, tap changers, controls and
-    terminals. Repeated findings are listed once, with a count; --report has them all. The exit status is 1
-    if there is an error, and 0 if there are only warnings.
+    references, repeated ids and mRIDs, values that no network can have, and the CIM's rules for
+    transformers, tap changers, controls and terminals. Of repeated findings the worst is listed, with a
+    count; --report has them all. The exit status is 1 if there is an error, and 0 if there are only warnings.
 
     \b
     Examples:
       cimconv validate feeder.json
       cimconv validate grid.zip boundary.zip --profile cgmes-3.0 --report findings.json
+      cimconv validate grid.zip --shapes equipment.ttl topology.ttl
     """
     options.stop_freeing()
     model = api.read(inputs, units=units, profile=profile, limits=limits)
     hold(model)
+    read = {*model.inputs, *map(os.path.realpath, shapes)}
     if report is not None:
-        check_target(report, model.inputs)
-    findings = validate(model, profile=profile)
+        check_target(report, read)
+    findings = validate(model, profile=profile, shapes=shapes)
     write_report(report, findings, model.inputs)
     counts = Counter(finding.severity for finding in findings)
     tally = ", ".join(_counted(counts[severity], severity) for severity in Severity)

@@ -10,6 +10,7 @@ from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID
 from cimconv.core.model import Model
 from cimconv.core.records import Record, Statement
+from cimconv.core.units.multiplied import MULTIPLIERS, implied_multipliers
 from cimconv.core.values import RawResource, RawText, Ref, collect
 from cimconv.core.vocabulary import builtin
 from cimconv.formats.cimxml.difference import Claim, DifferenceModel
@@ -28,6 +29,12 @@ def edited(base: Model, plan: Plan, difference: DifferenceModel) -> Model:
     for id, key in dict.fromkeys([*plan.given, *plan.taken]):
         if id in draft.records:
             _edit(draft, draft.record(id), key, plan)
+    if plan.classes and difference.document.scales:
+        new = implied_multipliers(
+            draft, lambda one: {} if one.id in base.records else difference.document.scales
+        )
+        for holder, key, multiplier in new:
+            draft.set(holder, key, multiplier)
     draft.diagnostics += [*plan.findings, *_unlisted(base, plan)]
     targets = (link.target for record in draft.records.values() for link in links_of(record))
     spellings = difference.references | draft.outside
@@ -61,6 +68,8 @@ def _edit(draft: Draft, record: Record, key: str, plan: Plan) -> None:
 
 def _unlisted(base: Model, plan: Plan) -> Iterator[Finding]:
     for record in (record for record in base.records.values() if record.id in plan.deleted):
-        if keys := [key for key in record.props if key != MRID and plan.left(record, key)]:
+        if keys := [
+            key for key in record.props if key not in (MRID, *MULTIPLIERS) and plan.left(record, key)
+        ]:
             message = f"it is deleted, and with it what the difference does not list: {', '.join(keys)}"
             yield record.finding(codes.REMOVED_WITH_OBJECT, message)

@@ -1,7 +1,8 @@
 """Checks that span documents: mixed snapshots, dangling references and misspelt names."""
 
+import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from cimconv.core import codes, data
 from cimconv.core.findings import Finding
@@ -88,6 +89,26 @@ def check_names(groups: Iterable[list[Record]]) -> Iterator[Finding]:
         elif not name.startswith("cimconv:"):
             message = f"the extension {name} is carried as it is, with no change of unit{uses}"
             yield record.finding(codes.UNKNOWN_EXTENSION, message)
+
+
+def check_network_codes(groups: Iterable[list[Record]], namespaces: Mapping[str, str]) -> Iterator[Finding]:
+    """For a document in kV and MW. No vocabulary here tells which numbers of the network codes are in those."""
+    pattern = data.load("dialects.toml")["network-code-namespaces"]
+    prefixes = tuple(f"{prefix}:" for prefix, uri in namespaces.items() if re.fullmatch(pattern, uri))
+    examples: dict[str, Record] = {}
+    for group in groups if prefixes else ():
+        for key in (key for key in group[0].props if key.startswith(prefixes)):
+            if numeric := next((one for one in group if _is_number(one.props[key])), None):
+                examples.setdefault(key, numeric)
+    for key, record in examples.items():
+        message = f"{key} was not scaled: if it is a power or a voltage, it is still in MW, MVAr or kV"
+        yield record.finding(codes.UNSCALED_EXTENSION, message)
+
+
+def _is_number(value: object) -> bool:
+    return type(value) in (int, float) or (
+        type(value) is str and bool(re.fullmatch(r"\s*[-+]?\.?\d[\d.eE+-]*\s*", value))
+    )
 
 
 def _meant(name: str, record: Record) -> str:

@@ -48,7 +48,7 @@ class Draft(Dataset):
         """The ids of the objects that were added since that state, or given another class."""
         self._is_grouped = False
         self._reclassed: Cache[tuple[Origin, str], Origin] = Cache(lambda change: Origin.reclassed(*change))
-        self._with_mrid = Cache(Origin.with_mrid)
+        self._with_mrid: Cache[Origin, Origin] = Cache(lambda origin: Origin.listing(origin, MRID))
 
     def done(self, kind: type[Result]) -> Result:
         """The changed model. It takes over the draft's records, so the draft is used up."""

@@ -5,7 +5,7 @@ from types import ModuleType
 
 from cimconv.core.errors import UsageError
 
-_LIBRARIES = {"dask": "dask[distributed]", "remote": "fsspec", "tables": "pyarrow"}
+_LIBRARIES = {"dask": "dask[distributed]", "remote": "fsspec", "shapes": "pyrudof", "tables": "pyarrow"}
 
 
 def require(module: str, extra: str) -> ModuleType:

@@ -52,6 +52,8 @@ class Finding:
     line: int | None = None
     path: str | None = None
     topic: str = field(default="", repr=False)
+    weight: float = field(default=0.0, repr=False, compare=False)
+    """How bad it is among those of its group."""
 
     def __str__(self) -> str:
         where = str(Location(self.file, self.line, self.path))
@@ -82,10 +84,12 @@ class Code(NamedTuple):
 
 
 def grouped(findings: Iterable[Finding]) -> list[list[Finding]]:
-    """Findings that repeat one another, together; the gravest groups first."""
+    """Findings that repeat one another, together: the gravest groups first, and the worst first in each."""
     groups: dict[tuple[Severity, str, str], list[Finding]] = {}
     for finding in findings:
         groups.setdefault((finding.severity, finding.code, finding.topic), []).append(finding)
+    for group in groups.values():
+        group.sort(key=lambda finding: -finding.weight)
     return sorted(groups.values(), key=lambda group: list(Severity).index(group[0].severity))
 
 

@@ -42,15 +42,21 @@ class Origin:
     def lists(self, key: str) -> bool:
         return any(key in element.keys for element in self.elements)
 
+    @property
+    def defining(self) -> list["Document"]:
+        """The documents that define the object: as a rule one, but a boundary may be repeated in an EQ."""
+        home, *others = self.elements
+        return [home.document, *(one.document for one in others if one.attribute == "ID")]
+
     def reclassed(self, cls: str) -> "Origin":
         """For an object with a new class. A document may go on calling it by an ancestor of that."""
         ancestors = builtin().lineage(cls)[1:]
         return Origin(tuple(one if one.cls in ancestors else one._replace(cls=None) for one in self.elements))
 
-    def with_mrid(self) -> "Origin":
-        """RAVENS shows an mRID on every object, so only the origin tells that one is stated."""
+    def listing(self, key: str) -> "Origin":
+        """With a property among those that are stated. RAVENS shows an mRID on every object, stated or not."""
         home, *others = self.elements
-        return self if self.lists(MRID) else Origin((home._replace(keys=(*home.keys, MRID)), *others))
+        return self if self.lists(key) else Origin((home._replace(keys=(*home.keys, key)), *others))
 
 
 class Statement(NamedTuple):
@@ -178,7 +184,9 @@ class Document:
 
     @property
     def authority(self) -> str | None:
-        return next(iter(self.header_values("Model.modelingAuthoritySet")), None)
+        return next(
+            iter(self.header_values("Model.modelingAuthoritySet") or self.header_values("publisher")), None
+        )
 
     @property
     def is_boundary(self) -> bool:

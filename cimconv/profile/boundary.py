@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from cimconv.core import data
 from cimconv.core.caching import Cache
 from cimconv.core.dataset import Dataset
-from cimconv.core.records import Document, Record
+from cimconv.core.records import Document, Origin, Record
 
 
 def names_boundary(profile_uri: str) -> bool:
@@ -15,10 +15,12 @@ def names_boundary(profile_uri: str) -> bool:
 def boundary_ids(model: Dataset) -> set[str]:
     """Those that the source has there. Where it does not tell: the boundary points, and what they need."""
     facts = data.load("cgmes.toml")["boundary"]
-    sides = Cache(_side)
+    sides: Cache[Origin, bool | None] = Cache(
+        lambda origin: any(map(_side, origin.defining)) or _side(origin.defining[0])
+    )
 
     def side(record: Record) -> bool | None:
-        return sides[record.origin.elements[0].document] if record.origin else None
+        return sides[record.origin] if record.origin else None
 
     found = {id for id, record in model.records.items() if side(record)}
     pending = [

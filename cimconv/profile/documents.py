@@ -7,6 +7,7 @@ from cimconv.core.caching import Cache
 from cimconv.core.draft import Draft
 from cimconv.core.namespaces import CIM100
 from cimconv.core.records import Document, Element, Origin, Record
+from cimconv.core.units.multiplied import MULTIPLIERS
 from cimconv.core.values import Value, collect, each
 from cimconv.profile import headers
 from cimconv.profile.boundary import names_boundary
@@ -37,7 +38,7 @@ def put_in_one_document(draft: Draft, profile: Profile) -> None:
     if not any(document.scales.values()):
         header[headers.PROFILE] = data.load("dialects.toml")["base-units-profile"]
     document.add_header("", header)
-    origin = Origin((Element(document, *id_spelling(profile, is_defining=True), (), rest=True),))
+    origin = Origin((Element(document, *id_spelling(profile, is_defining=True), MULTIPLIERS, rest=True),))
     draft.move_to([document], lambda _: origin)
 
 

@@ -67,8 +67,15 @@ def _builtin(name: str) -> Profile:
     """A built-in profile that extends none starts from the vocabulary of its name."""
     table = dict(data.load(f"builtin/{name}.toml"))
     # These keys name internal things, so a user's file has none of them.
-    rewrites, admitted = table.pop("rewrites", ()), table.pop("also-admits", {})
-    keys = {key.replace("-", "_"): table.pop(key) for key in ("keyed-by-name", "sorted-keys") if key in table}
+    version, admitted = table.pop("version", ""), table.pop("also-admits", {})
+    keys = {
+        key.replace("-", "_"): table.pop(key)
+        for key in ("receiver", "keyed-by-name", "sorted-keys")
+        if key in table
+    }
+    if "receiver" in keys:
+        names = data.load(f"rewrites/{keys['receiver']}.toml")["rewrites"]
+        keys["rewrites"] = tuple(name.format(version=version) for name in names)
     definition = Definition(table, name)
     if definition.extends:
         base = _builtin(definition.extends)
@@ -77,7 +84,7 @@ def _builtin(name: str) -> Profile:
     profile = definition.extend(base, name)
     extras = {(cls, key): OPTIONAL for cls in admitted for key in admitted[cls]}
     edits = (*profile.edits, Edits(multiplicities=extras)) if extras else profile.edits
-    return replace(profile, rewrites=(*base.rewrites, *rewrites), edits=edits, **keys)
+    return replace(profile, edits=edits, **keys)
 
 
 def _read(path: Path, chain: tuple[Path, ...]) -> Profile:
@@ -98,9 +105,14 @@ def _read(path: Path, chain: tuple[Path, ...]) -> Profile:
         if definition.extends is not None:
             base = _find(definition.extends, path.parent, (*chain, path))
         profile = definition.extend(base, path.stem)
-    for receiver in (_builtin(name) for name in profile.derive if not profile.rewrites):
-        profile = replace(profile, rewrites=receiver.rewrites, keyed_by_name=receiver.keyed_by_name)
-        profile = replace(profile, edits=(*receiver.edits, *profile.edits))
+    for receiver in (_builtin(name) for name in profile.derive if name != profile.receiver):
+        profile = replace(
+            profile,
+            receiver=receiver.receiver,
+            rewrites=receiver.rewrites,
+            keyed_by_name=receiver.keyed_by_name,
+        )
+        profile = replace(profile, sorted_keys=receiver.sorted_keys, edits=(*receiver.edits, *profile.edits))
     return replace(profile, files=(path, *profile.files), findings=(*profile.findings, *found))
 
 

@@ -49,7 +49,8 @@ class PartSchema(Schema):
         if not shares:
             return None
         # Boundary objects answer to the boundary parts alone, and other objects to the other parts.
-        answers_to_boundary = bool(boundary) or all(self.is_boundary(share.part) for share in shares)
+        outer = [self.is_boundary(share.part) for share in shares]
+        answers_to_boundary = all(outer) or (bool(boundary) and any(outer))
         listed: dict[str, Multiplicity] = {}
         for share in shares if boundary is None else self.shares(cls, boundary):
             if share.part not in self.parts:

@@ -39,6 +39,8 @@ class Profile:
     """Whether its RAVENS has no `cimconv` key."""
     demote: bool = False
     """Whether an object of a class that it lacks becomes one of the nearest ancestor that it has."""
+    receiver: str = ""
+    """Whom its rewrites are for, such as `pmd`. Their findings start with it."""
     rewrites: tuple[str, ...] = ()
     """The rewrites that a model needs before the filter, by name and in order."""
     keyed_by_name: Sequence[str] = ()
@@ -46,7 +48,7 @@ class Profile:
     sorted_keys: bool = False
     """Whether its RAVENS has each object's keys and pointers in order, and not as the source had them."""
     derive: tuple[str, ...] = ()
-    """The receivers whose rewrites those are, and whose checks follow the filter."""
+    """The receivers whose checks follow the filter."""
     files: tuple[Path, ...] = ()
     """The user's files that it was read from: its own, and then those that it extends."""
     findings: tuple[Finding, ...] = ()

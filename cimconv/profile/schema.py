@@ -50,7 +50,10 @@ class Schema:
     def renames(self) -> Mapping[str, str]:
         """Names that it may lack, each with another for the same thing."""
         synonyms: dict[str, str] = data.load("layouts/keys.toml")["synonyms"]
-        return synonyms
+        return {
+            **synonyms,
+            **{key: role for role, key in synonyms.items() if role in self.vocabulary.properties},
+        }
 
     def unplaced(self, model: Dataset) -> list[str]:
         """The ids of objects of admitted classes that it still has nowhere to put."""

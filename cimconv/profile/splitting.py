@@ -122,6 +122,7 @@ class _Splitter:
             }
             if ids := self._dependencies(output, outputs):
                 props[headers.DEPENDENT_ON] = collect(RawResource(f"urn:uuid:{id}") for id in ids)
+            props |= headers.superseded(output.sources)
             output.document.name = headers.file_name(output.part, known, [other.name for other in documents])
             output.document.add_header(output.id, props)
             documents.append(output.document)
@@ -165,8 +166,16 @@ class _Splitter:
         own = [element.document for element in record.origin.elements] if record.origin else []
         everyone = self._model.documents
         is_outer = self._schema.is_boundary(part)
+        authorities, assembled = {source.authority for source in own}, data.load("cgmes.toml")["assembled"]
         candidates = [
             *(source for source in own if part in self._parts_of[source]),
+            *(
+                source
+                for source in everyone
+                if part in self._parts_of[source] and source.authority in authorities
+            ),
+            # One authority may have assembled this part for all.
+            *(source for source in everyone if part in self._parts_of[source] and part in assembled),
             *(source for source in own if source.is_boundary == is_outer),
             *(source for source in everyone if part in self._parts_of[source]),
             *(source for source in everyone if source.is_boundary == is_outer),
@@ -183,10 +192,12 @@ class _Splitter:
         document = new_document(self._profile)
         id = name_based("draft", part, authority or "")
         # Other authorities' documents depend on a boundary set by its id, so that stays.
-        if self._schema.is_boundary(part) and len(sources) == 1:
-            is_same = set(sources[0].profiles) <= set(self._schema.all_parts[part]["uris"])
-            if is_same and sources[0].headers[0].id:
-                id, document.provisional = sources[0].headers[0].id, False
+        keywords = {word for source in sources for word in source.header_values("keyword")}
+        is_boundary = self._schema.is_boundary(part) or keywords & set(
+            data.load("cgmes.toml")["boundary"]["keywords"]
+        )
+        if is_boundary and len(sources) == 1 and sources[0].headers[0].id:
+            id, document.provisional = sources[0].headers[0].id, False
         return _Output(part, authority, document, sources, id)
 
     def _fields(self, output: _Output) -> dict[str, str]:
@@ -202,15 +213,23 @@ class _Splitter:
         return collect(uri for uri in self._schema.all_parts[output.part]["uris"] if uri in declared)
 
     def _dependencies(self, output: _Output, outputs: list[_Output]) -> list[str]:
-        usual = data.load("cgmes.toml")["dependencies"].get(output.part, ())
+        facts = data.load("cgmes.toml")
+        direct = facts["direct-dependencies"].get(self._schema.all_parts[output.part]["uris"][0], ())
+        usual = facts["dependencies"].get(output.part, ())
         authorities = {output.authority, *(other.authority for other in output.needs)}
-        ids, is_outer = [], self._schema.is_boundary(output.part)
-        for other in outputs:
-            is_needed = other in output.needs or (other.part in usual and other.authority in authorities)
-            points_inwards = is_outer and not self._schema.is_boundary(other.part)
-            if is_needed and other is not output and not points_inwards:
-                is_written = other.part in self._schema.parts
-                ids += [other.id] if is_written else [source.headers[0].id for source in other.sources]
+        # A TP names the SSH, though it refers to nothing there.
+        usual = [*usual, *direct[:1]]
+        is_outer = self._schema.is_boundary(output.part)
+        needed = [
+            other
+            for other in outputs
+            if other in output.needs or (other.part in usual and other.authority in authorities)
+            if other is not output and (self._schema.is_boundary(other.part) or not is_outer)
+        ]
+        ids = []
+        for other in [other for other in needed if other.part in direct] or needed:
+            is_written = other.part in self._schema.parts
+            ids += [other.id] if is_written else [source.headers[0].id for source in other.sources]
         present = {header.id for source in self._model.documents for header in source.headers}
         ids += [id for source in output.sources for id in source.dependencies if id not in present]
         return list(filter(None, ids))

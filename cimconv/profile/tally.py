@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 
+from cimconv.core import data
 from cimconv.core.findings import Code, Finding, locate
 from cimconv.core.records import Record
+from cimconv.core.vocabulary import builtin
 from cimconv.profile import codes
 
 
@@ -31,7 +33,7 @@ class Tally:
         self.add(code, f"{key} of {record.cls}", "value", f"dropped, as {why}", record, count)
 
     def findings(self) -> list[Finding]:
-        """The largest count first, as a terminal shows only the first of each code."""
+        """The largest count first."""
         entries = sorted(self._entries.items(), key=lambda item: (-item[1].count, item[0]))
         return [
             Finding(
@@ -41,6 +43,15 @@ class Tally:
                 entry.example.mrid,
                 entry.example.name,
                 *locate(entry.example.place),
+                weight=_weight(subject.partition(" of ")[0], entry.example),
             )
             for (code, subject, noun, outcome), entry in entries
         ]
+
+
+def _weight(name: str, example: Record) -> float:
+    """Of a class or a property. A quantity that is not 0 comes before the flags and texts of its rank."""
+    order: list[str] = data.load("rules.toml")["worst-losses"]
+    own = (name, *builtin().lineage(name.partition(".")[0]))
+    rank = next((len(order) - place for place, entry in enumerate(order) if entry in own), 0)
+    return rank + 0.5 * (type(example.props.get(name)) is float and example.props[name] != 0)

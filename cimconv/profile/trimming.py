@@ -78,7 +78,11 @@ class _Trimmer:
         known = self._profile.schema.known(key)
         if known and known.type in self._profile.enums:
             self._limit_enum(records, key, set(self._profile.enums[known.type]))
-        if known and known.kind is Kind.FLOAT and not self._profile.schema.is_open:
+        if (
+            known
+            and known.kind is Kind.FLOAT
+            and not (self._profile.schema.is_open or self._profile.receiver == "cgmes")
+        ):
             self._limit_meaning(records, known)
         most = rules[key].max
         if most is None:
@@ -101,7 +105,7 @@ class _Trimmer:
                 self._draft.set(record, key, collect([value for value in values if not refused[value]]))
 
     def _limit_meaning(self, records: list[Record], ours: Property) -> None:
-        """A few attributes are per unit in one version of CGMES, and in ohms in the other."""
+        """A few attributes are per unit in one version of CGMES and ohms in the other. Only a rewrite converts them."""
         unlike = {version for version in self._versions.values() if version and _is_unlike(ours, version)}
         for record in records if unlike else ():
             if (

@@ -25,7 +25,10 @@ def facts() -> dict[str, Any]:
     return data.load("receivers/pmd.toml")
 
 
-def check(model: Model) -> Iterator[Finding]:
+def check(model: Model, layout: str) -> Iterator[Finding]:
+    if layout not in facts()["layouts"]:
+        message = f"PMD fails on the layout {layout}; write it with --layout {facts()['layouts'][0]}"
+        yield codes.UNSUPPORTED.at(None, message, topic="layout")
     links = model.links
     for cls, keys in facts()["lookups"].items():
         for record in model.instances(cls):

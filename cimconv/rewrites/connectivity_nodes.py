@@ -11,8 +11,11 @@ def rewrite(network: Network) -> Changes:
             if network.links.ids(terminal, "Terminal.ConnectivityNode"):
                 continue
             if node is None:
+                container = network.one(bus, "ConnectivityNodeContainer")
                 node = network.create("ConnectivityNode", bus, name=bus.name, TopologicalNode=bus)
-                network.update(node, ConnectivityNodeContainer=network.one(bus, "ConnectivityNodeContainer"))
+                network.update(node, ConnectivityNodeContainer=container)
+                # It belongs to the authority of its container, whoever assembled the topology.
+                network.goes_with(node, container or bus)
                 yield "a connectivity node, from a topological node", bus
             network.update(terminal, ConnectivityNode=node)
             yield "the connectivity node of a terminal, from its topological node", terminal

@@ -24,15 +24,18 @@ def rewrite(network: Network) -> Changes:
 
 
 def _power(network: Network, injection: Record) -> Changes:
-    if network.number(injection, "p") is not None or network.number(injection, "q") is not None:
-        return
-    parts = phase_parts(network, injection).values()
-    power = sum(network.complex(part, "p", "q") for part in parts) or network.complex(
-        injection, "pfixed", "qfixed"
-    )
-    if power:
-        network.update(injection, p=power.real, q=power.imag)
+    parts = list(phase_parts(network, injection).values())
+    changed = False
+    for name in "pq":
+        for record in (*parts, injection):
+            shares = [network.number(part, name) or 0 for part in parts if record is injection]
+            value = sum(shares) or network.number(record, f"{name}fixed")
+            if value and network.number(record, name) is None:
+                changed = network.update(record, **{name: value})
+    if changed:
         yield "the power of an injection, from its phases or its fixed part", injection
+    elif any(network.number(injection, name) is not None for name in "pq"):
+        return
     elif network.is_in_service(injection):
         yield injection.finding(codes.MISSING, "it states no power, so PMD will take 0", topic="power")
 

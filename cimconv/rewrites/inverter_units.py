@@ -1,7 +1,7 @@
 """Gives each inverter one unit of a kind that PMD reads. It skips all but PV and batteries."""
 
-from cimconv.core.conventions import battery_of
 from cimconv.rewrites import codes
+from cimconv.rewrites.conventions import battery_of
 from cimconv.rewrites.network import Changes, Network, name_after
 
 _PV = "PhotoVoltaicUnit"

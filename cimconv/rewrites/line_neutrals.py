@@ -26,7 +26,7 @@ def rewrite(network: Network) -> Changes:
                 reduced = kron_reduced(constants[0], live), selected(constants[1], live)
                 matrices[matrix, *live] = add_matrix(network, matrix, "reduced", *reduced)
             network.update(line, PerLengthImpedance=matrices[matrix, *live])
-            message = "PMD has no neutral conductor, so this one is taken as earthed at both ends"
+            message = "the receiver has no neutral conductor, so this one is taken as earthed at both ends"
             yield line.finding(codes.APPROXIMATED, message, topic="neutral")
         neutrals += [part for index, part in enumerate(parts) if index not in live]
         for position, index in enumerate(live, 1):

@@ -2,7 +2,7 @@
 
 from cimconv.core.phases import NEUTRAL, THREE_PHASE, Phases, ordered
 from cimconv.core.records import Record
-from cimconv.rewrites.lines import add_line_phases
+from cimconv.rewrites.lines import add_line_phases, line_parts
 from cimconv.rewrites.network import Changes, Network
 
 
@@ -11,6 +11,11 @@ def rewrite(network: Network) -> Changes:
         if not network.all(line, "ACLineSegmentPhases") and (words := _phases_of(network, line)):
             add_line_phases(network, line, words)
             yield "the phases of a line that lists none", line
+        parts = line_parts(network, line)
+        if all(network.number(part, "sequenceNumber") is None for part in parts):
+            for position, part in enumerate(parts, 1):
+                network.update(part, sequenceNumber=position)
+                yield "the number of a line's phase, in the order A, B, C", part
 
 
 def _phases_of(network: Network, line: Record) -> list[str]:

@@ -9,8 +9,10 @@ Matrix = list[list[complex]]
 
 
 def line_parts(network: Network, line: Record) -> list[Record]:
-    """Its `ACLineSegmentPhase` objects, in the order of its matrix."""
-    return network.in_order(network.all(line, "ACLineSegmentPhases"), "sequenceNumber")
+    """Its `ACLineSegmentPhase` objects, in the order of its matrix. With no numbers that is A, B, C, N."""
+    parts = network.all(line, "ACLineSegmentPhases")
+    parts.sort(key=lambda one: network.word(one, "phase").replace("N", "z"))
+    return network.in_order(parts, "sequenceNumber")
 
 
 def add_line_phases(network: Network, line: Record, phases: Sequence[str]) -> None:

@@ -2,12 +2,12 @@
 
 import math
 
-from cimconv.core.conventions import SHARES
 from cimconv.core.records import Record
 from cimconv.rewrites import codes
+from cimconv.rewrites.conventions import SHARES
 from cimconv.rewrites.injection_phases import check_schedule
 from cimconv.rewrites.injections import is_delta, phases_of, place, set_power
-from cimconv.rewrites.network import Changes, Network
+from cimconv.rewrites.network import NOBODY, Changes, Network
 
 MODELS = ("Constant Z", "Constant I", "Constant kVA")
 Shares = tuple[float, ...]
@@ -40,7 +40,9 @@ def rewrite(network: Network) -> Changes:
         else:
             records = {next(iter(parts)): load}
         for name, record in records.items():
-            known[name] = known.get(name) or _new_response(network, name, load)
+            known[name] = known.get(name) or network.create(
+                "LoadResponseCharacteristic", NOBODY, name, name=name
+            )
             used.add(known[name])
             if network.update(record, LoadResponse=known[name]) and len(records) == 1:
                 yield "the model of a load, by one of PMD's three names", load
@@ -91,11 +93,6 @@ def _split(network: Network, load: Record, parts: dict[str, complex]) -> dict[st
     for name, record in records.items():
         set_power(network, record, parts[name])
     return records
-
-
-def _new_response(network: Network, name: str, load: Record) -> Record:
-    """Its id depends on its name alone, and not on the load that first needs it."""
-    return network.create("LoadResponseCharacteristic", Record("", "", {}, place=load.place), name, name=name)
 
 
 def _state(network: Network, response: Record) -> None:

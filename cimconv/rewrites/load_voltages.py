@@ -16,7 +16,6 @@ from cimconv.rewrites.topology import base_voltage, nominal_voltages
 
 def rewrite(network: Network) -> Changes:
     nominal = nominal_voltages(network)
-    bases = {network.number(base, "nominalVoltage"): base for base in network.instances("BaseVoltage")}
     for cls in ("EnergyConsumer", "RotatingMachine", "PowerElectronicsConnection"):
         for record in network.instances(cls):
             stated = base_voltage(network, record)
@@ -29,12 +28,7 @@ def rewrite(network: Network) -> Changes:
                     voltage /= ROOT_3 if voltage > own * math.sqrt(ROOT_3) else 1
                 yield from _doubts(record, voltage / own)
             if voltage and voltage != stated:
-                if voltage not in bases:
-                    source, name = Record("", "", {}, place=record.place), f"BaseV_{voltage / 1000:.6g}_kV"
-                    bases[voltage] = network.create(
-                        "BaseVoltage", source, repr(voltage), name=name, nominalVoltage=voltage
-                    )
-                network.update(record, BaseVoltage=bases[voltage])
+                network.update(record, BaseVoltage=network.base_voltage_of(voltage))
                 yield (
                     f"the base voltage of {'a load, from phase to earth' if stated else 'equipment, from its source'}",
                     record,

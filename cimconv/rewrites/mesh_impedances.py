@@ -88,6 +88,6 @@ def _zero_sequence(network: Network, transformer: Record, ends: list[Record]) ->
     differs = any(x and x0 and not math.isclose(x, x0, rel_tol=0.02) for x, x0 in reactances)
     if differs and not network.is_positive_sequence:
         message = (
-            "PMD takes its x for the zero sequence too, so voltages under unbalanced load are a little off"
+            "its x is taken for the zero sequence too, so voltages under unbalanced load are a little off"
         )
         yield transformer.finding(codes.APPROXIMATED, message, topic="x0")

@@ -2,24 +2,27 @@
 
 import math
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
-from cimconv.core.conventions import Conventions
+from cimconv.core.caching import Cache
 from cimconv.core.dataset import Dataset
 from cimconv.core.draft import Draft
 from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID, NAME, name_based
 from cimconv.core.numbers import number
 from cimconv.core.phases import NEUTRAL, Phases, spelled
-from cimconv.core.records import Record
+from cimconv.core.records import Document, Element, Origin, Record
 from cimconv.core.values import EnumValue, Ref
 from cimconv.core.vocabulary import Kind, Property, builtin
+from cimconv.rewrites.conventions import Conventions
 
 Changes = Iterator[tuple[str, Record] | Finding]
 """What a rewrite yields: for each change its kind, in words, and the object; and any warnings."""
 
 ROOT_3 = math.sqrt(3)
+NOBODY = Record("", "", {})
+"""The source of a new object that serves the whole model."""
 
 
 def is_a(record: Record, *classes: str) -> bool:
@@ -42,14 +45,23 @@ def _properties(cls: str, name: str) -> tuple[Property, ...]:
 class Network(Draft):
     """A property goes by its short name here: `ratedU` on an end is `PowerTransformerEnd.ratedU`."""
 
-    def __init__(self, base: Dataset, conventions: Conventions) -> None:
+    def __init__(self, base: Dataset, conventions: Conventions, *, has_parts: bool = False) -> None:
+        """With `has_parts`, the model is to be split into documents, and a new object goes with its source."""
         super().__init__(base)
+        self._origins = Cache(_origin_in) if has_parts else None
+        self._is_outer: Cache[Origin, bool] = Cache(
+            lambda origin: any(one.is_boundary for one in origin.defining)
+        )
         self.conventions = conventions
         sources = (number(one, "EnergySource.voltageMagnitude") for one in base.instances("EnergySource"))
         self.is_positive_sequence = conventions.producer == "cgmes" or not (
             any(sources) or any(key.endswith("Phase.phase") for key in base.links.properties())
         )
         """Whether it is a balanced model, as of a transmission grid, where phases and earthing play no part."""
+
+    def had(self, cls: str) -> bool:
+        """Whether the model had objects of a class before any rewrite."""
+        return bool(self._base.instances(cls))
 
     def value(self, record: Record, name: str) -> Any:
         keys = (f"{owner}.{name}" for owner in builtin().lineage(record.cls))
@@ -119,8 +131,14 @@ class Network(Draft):
             {MRID: id, **({NAME: name} if name else {})} if builtin().is_a(cls, "IdentifiedObject") else {}
         )
         record = self.add(Record(id, cls, props, place=source.place))
+        self.goes_with(record, source)
         self.update(record, **values)
         return record
+
+    def goes_with(self, new: Record, other: Record) -> None:
+        """Give a new object the modelling authority of another, and its side of the boundary."""
+        if other.origin and self._origins is not None:
+            new.origin = self._origins[other.origin.elements[0].document]
 
     def convert(self, record: Record, cls: str, /, **values: Any) -> None:
         """Give an object another class. It keeps its id, and the properties that the new class has."""
@@ -166,6 +184,23 @@ class Network(Draft):
     def conducts(self, equipment: Record) -> bool:
         return self.is_in_service(equipment) and equipment.props.get("Switch.open") is not True
 
+    def is_in_boundary(self, record: Record) -> bool:
+        is_flagged = record.props.get(f"entsoe:{record.cls}.boundaryPoint") is True
+        return is_flagged or bool(record.origin and self._is_outer[record.origin])
+
+    def base_voltage_of(self, voltage: float) -> Record:
+        """The model's base voltage of this value, or else a new one."""
+        if voltage not in self._base_voltages:
+            name = f"BaseV_{voltage / 1000:.6g}_kV"
+            self._base_voltages[voltage] = self.create(
+                "BaseVoltage", NOBODY, repr(voltage), name=name, nominalVoltage=voltage
+            )
+        return self._base_voltages[voltage]
+
+    @cached_property
+    def _base_voltages(self) -> dict[float | None, Record]:
+        return {self.number(base, "nominalVoltage"): base for base in self.instances("BaseVoltage")}
+
     def add_node(self, source: Record, part: str) -> Record:
         return self.create("ConnectivityNode", source, part, name=name_after(source, part))
 
@@ -187,6 +222,10 @@ class Network(Draft):
         for node in self.nodes(equipment):
             self.add_terminal(copy, node, phases)
         return copy
+
+
+def _origin_in(document: Document) -> Origin:
+    return Origin((Element(document, "ID", "_", ()),))
 
 
 def name_after(source: Record, part: str) -> str:

@@ -23,9 +23,7 @@ def rewrite(network: Network) -> Changes:
             )
             yield "the susceptance of a line, from one that OpenDSS wrote 1e9 times too small", holder
     for line in filter(lambda one: _may_be_misscaled(network, one), lines):
-        message = (
-            "OpenDSS writes the own impedance of a line of one or two phases as if it were per mile; check it"
-        )
+        message = "OpenDSS writes the matrix that a line has of its own as if it were per mile; check it"
         yield line.finding(codes.ASSUMED, message, topic="per mile")
 
 

@@ -5,6 +5,9 @@ from cimconv.rewrites import codes
 from cimconv.rewrites.lines import Matrix, add_matrix, line_parts
 from cimconv.rewrites.network import Changes, Network, is_a
 
+_MOST_OHMS_PER_METRE = 1
+_MANY_OHMS = 500
+
 
 def rewrite(network: Network) -> Changes:
     matrices: dict[tuple[Record, int], Record] = {}
@@ -27,6 +30,12 @@ def rewrite(network: Network) -> Changes:
                 "it has no zero-sequence impedance; the positive one is taken, which understates unbalance"
             )
             yield line.finding(codes.ASSUMED, message, topic="x0")
+        ohms, length = abs(network.complex(line, "r", "x")), network.number(line, "length")
+        if length and ohms > max(length * _MOST_OHMS_PER_METRE, _MANY_OHMS):
+            message = (
+                f"it has {ohms:.4g} ohm in {length:g} m, which no line has; a power flow may not converge"
+            )
+            yield line.finding(codes.ASSUMED, message, topic="impedance")
         if (source, len(live)) not in matrices:
             matrices[source, len(live)] = add_matrix(
                 network, source, f"{len(live)}ph", *_transposed(network, source, len(live))

@@ -41,8 +41,6 @@ def _restate(network: Network, shunt: Record, admittances: dict[str, complex]) -
     alike = len(set(admittances.values())) == 1 and not (in_delta and len(admittances) == 2)
     groups = ["".join(sorted(admittances))] if alike else sorted(admittances)
     scale = 3 if in_delta and len(groups[0]) == 3 else 1
-    if network.conventions.producer == "opendss" and len(parts) == 2 and not in_delta:
-        scale = 3  # OpenDSS divides each phase's power by the square of the voltage between the two
     if parts:
         network.remove(parts.values())
     for phases in groups[1:]:

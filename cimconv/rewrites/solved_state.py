@@ -19,25 +19,27 @@ _SETTINGS = (
 )
 
 
-def rewrite(network: Network) -> Changes:
+def rewrite(network: Network, scope: str = "controlled") -> Changes:
+    """With the scope `missing`, only absent values are taken, and the state variables stay."""
+    follows = scope == "controlled"
     used: list[Record] = []
     for cls, name, role, solved_name in _SETTINGS:
         for record in network.instances(cls):
             state = network.one(record, role)
             solved = state and network.number(state, solved_name)
-            is_open = network.number(record, name) is None or is_controlled(network, record)
+            is_open = network.number(record, name) is None or (follows and is_controlled(network, record))
             if solved is not None and is_open and network.update(record, **{name: solved}):
                 yield f"the {name} of a {cls}, from the state variables", record
             used += network.all(record, role)
     for record in (one for cls in _INJECTIONS for one in network.instances(cls)):
         if not is_a(record, "ShuntCompensator"):
-            yield from _injection(network, record)
+            yield from _injection(network, record, follows and is_controlled(network, record))
     # RAVENS repeats a terminal inside its control, and a flow there has no id to show that it is the same.
     watched = (
         one for control in network.instances("RegulatingControl") for one in network.all(control, "Terminal")
     )
     used += [flow for terminal in watched for flow in network.all(terminal, "SvPowerFlow")]
-    network.remove(used)
+    network.remove(used if follows else ())
 
 
 def is_controlled(network: Network, record: Record) -> bool:
@@ -50,9 +52,9 @@ def is_controlled(network: Network, record: Record) -> bool:
     )
 
 
-def _injection(network: Network, record: Record) -> Changes:
+def _injection(network: Network, record: Record, regulates: bool) -> Changes:
     flows = [flow for terminal in network.terminals(record) for flow in network.all(terminal, "SvPowerFlow")]
-    regulates = is_controlled(network, record) and network.conventions.producer != "pmd"
+    regulates = regulates and network.conventions.producer != "pmd"
     if not flows:
         if regulates and network.is_in_service(record) and not is_a(record, "SynchronousMachine"):
             message = "it regulates, and PMD's power flow will hold its q, which no state variable gives"

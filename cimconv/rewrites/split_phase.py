@@ -1,6 +1,6 @@
 """Moves the load and generation of each split-phase secondary to its transformer's primary.
 
-PMD has no phases `s1` and `s2`. The transformer and the secondary's nodes and lines go.
+Neither PMD nor CGMES has the phases `s1` and `s2`. The transformer and the secondary's nodes and lines go.
 """
 
 from cimconv.core.records import Record
@@ -74,7 +74,8 @@ def _move(network: Network, nodes: list[Record], feeding: dict[Record, list[Reco
         yield "load or generation on the primary, from a split-phase secondary", injection
     for one in feeding:
         message = (
-            f"PMD has no split-phase secondaries, so the load and generation of this one is moved to {node.label}; "
+            "the receiver has no split-phase secondaries, so the load and generation of this one "
+            f"is moved to {node.label}; "
             "the secondary's voltages, and the losses in it and in the transformer, are left out"
         )
         yield one.finding(codes.APPROXIMATED, message, topic="split-phase")

@@ -13,6 +13,7 @@ from cimconv.rewrites.network import Changes, Network, is_a
 from cimconv.rewrites.windings import rated_u, set_core, set_legs
 
 ORDERED_PHASES = "TransformerTankEnd.orderedPhases"
+_OWN_SHEET = ".TransformerEndInfo"
 _BETWEEN = {"A": "AB", "B": "BC", "C": "CA", "AC": "CA"}
 
 
@@ -29,7 +30,9 @@ def rewrite(network: Network) -> Changes:
             message = (
                 "it needs two or three ends at nodes, and a datasheet that rates them and gives an impedance"
             )
-            yield lacking[0].finding(codes.MISSING, f"{message}; PMD will fail or misread it", topic="tank")
+            yield lacking[0].finding(
+                codes.MISSING, f"{message}; the receiver will fail or misread it", topic="tank"
+            )
         else:
             successors |= _split(network, bank, tanks)
             yield from (("a transformer with ends, from a tank and its datasheet", tank) for tank in tanks)
@@ -40,8 +43,23 @@ def _parts(network: Network, tank: Record) -> tuple[list[Record], list[Record]]:
     """Its ends, and their datasheets."""
     sheets = [one for one in network.all(tank, "AssetDatasheet") if is_a(one, "TransformerTankInfo")]
     infos = network.all(sheets[0], "TransformerEndInfos") if sheets else []
-    return network.in_order(network.all(tank, "TransformerTankEnds"), "endNumber"), network.in_order(
-        infos, "endNumber"
+    ends = network.in_order(network.all(tank, "TransformerTankEnds"), "endNumber")
+    # In CIM15 each end names its own.
+    keys = [(end, key) for end in ends for key in end.props if key.endswith(_OWN_SHEET)]
+    own = [info for end, key in keys for info in network.links.all(end, key)]
+    return ends, network.in_order(infos, "endNumber") or own
+
+
+def _legs(network: Network, tank: Record, *, gives_reactance: bool = False) -> list[complex] | None:
+    """Those of its datasheet, or else those of its ends' star impedances."""
+    ends, infos = _parts(network, tank)
+    stars = [
+        network.complex(star, "r", "x") / rated_u(network, info) ** 2
+        for end, info in zip(ends, infos, strict=True)
+        for star in network.all(end, "StarImpedance")
+    ]
+    return leakage_legs(network, infos, gives_reactance=gives_reactance) or (
+        stars if len(stars) == len(ends) else None
     )
 
 
@@ -52,7 +70,7 @@ def _is_described(network: Network, tank: Record) -> bool:
         len(ends) == len(infos) in (2, 3)
         and all(terminal and network.node(terminal) for terminal in terminals)
         and all(rated_u(network, info) > 0 for info in infos)
-        and leakage_legs(network, infos, gives_reactance=False) is not None
+        and _legs(network, tank) is not None
     )
 
 
@@ -63,7 +81,10 @@ def _split(network: Network, bank: Record, tanks: list[Record]) -> dict[str, str
     terminals = {end: network.all(end, "Terminal")[0] for end in orders}
     for tank in tanks:
         ends, infos = _parts(network, tank)
-        is_older = network.conventions.producer == "opendss" and ORDERED_PHASES not in ends[0].props
+        # RAVENS with no documents may have lost orderedPhases to a profile.
+        is_export = network.conventions.producer == "opendss" and bool(network.documents)
+        is_older = is_export and ORDERED_PHASES not in ends[0].props
+        legs = _legs(network, tank, gives_reactance=is_older) or []
         transformer = bank if len(tanks) == 1 else tank
         network.update(tank, PowerTransformer=None, AssetDatasheet=None)
         if transformer is tank:
@@ -86,7 +107,6 @@ def _split(network: Network, bank: Record, tanks: list[Record]) -> dict[str, str
             _rate(network, end, info, terminal, orders[end])
         # A rating is between phases and for all of them. Of three phases, each has a third of the power.
         scale = 2 / 3 if orders[ends[0]] in ("ABN", "ACN", "BCN", "BAN", "CAN", "CBN") else 1
-        legs = leakage_legs(network, infos, gives_reactance=is_older) or []
         set_legs(network, ends, [leg * scale for leg in legs])
         if admittance := core_admittance(network, infos):
             set_core(network, ends[0], admittance / scale)

@@ -40,7 +40,7 @@ def rewrite(network: Network) -> Changes:
         else:
             effect = "their q is fixed, so voltages are right only for the solved state, if the model has one"
         message = (
-            f"PMD's power flow has no voltage control, which {len(machines)} machines here have; {effect}"
+            f"PMD's power flow has no voltage control (machines here that have it: {len(machines)}); {effect}"
         )
         yield machines[0].finding(codes.APPROXIMATED, message, topic="voltage control")
 

@@ -18,6 +18,17 @@ MISSING_REQUIRED = Code("missing-required", Severity.ERROR)
 MRID_NOT_STATED = Code("mrid-not-stated", Severity.WARNING)
 NOT_IN_PROFILE = Code("not-in-profile", Severity.WARNING)
 
+# Values.
+IMPOSSIBLE_VALUE = Code("impossible-value", Severity.ERROR)
+MINIMUM_ABOVE_MAXIMUM = Code("minimum-above-maximum", Severity.ERROR)
+SEQUENCE_GAP = Code("sequence-gap", Severity.WARNING)
+
+# Shapes.
+SHAPE_INFO = Code("shape-info", Severity.NOTE)
+SHAPE_SKIPPED = Code("shape-skipped", Severity.WARNING)
+SHAPE_VIOLATION = Code("shape-violation", Severity.ERROR)
+SHAPE_WARNING = Code("shape-warning", Severity.WARNING)
+
 # Transformers.
 END_CLOCK = Code("end-clock", Severity.ERROR)
 END_CONTAINER = Code("end-container", Severity.ERROR)

@@ -88,3 +88,14 @@ def test_no_escape_sequence_reaches_the_terminal(value, tmp_path):
 def test_help_has_an_example(command):
     assert f"  cimconv {command} " in run(command, "--help").stdout
     assert command in run("--help").stdout
+
+
+def test_the_terminal_shows_the_worst_loss_and_not_the_most_frequent(tmp_path):
+    places = (element("Location", f"place{n}", {"Location.type": "pole"}) for n in range(5))
+    load = element("EnergyConsumer", "load", {"EnergyConsumer.grounded": True})
+    (tmp_path / "in.xml").write_bytes(cimxml(*places, load))
+    result = run(
+        "convert", tmp_path / "in.xml", "-o", tmp_path / "out.zip", "--profile", "cgmes-3.0", "--units", "si"
+    )
+    [line] = [line for line in result.stderr.splitlines() if "dropped-property" in line]
+    assert "of EnergyConsumer" in line and "like this" in line

@@ -55,7 +55,7 @@ def test_known_values(document):
     assert [end["PowerTransformerEnd.ratedU"] for end in ends] == [115_000, 12_470, 4160]
     assert ends[0]["PowerTransformerEnd.connectionKind"] == "WindingConnection.D"
     assert at(document, "Versions/RavensVersion")["RavensVersion.date"] == "2025-03-10"
-    assert document["cimconv"]["format"] == 1
+    assert document["cimconv"]["format"] == 2
 
 
 def test_a_tank_finds_its_datasheet_as_readers_do(document):

@@ -171,7 +171,14 @@ def test_ordered_phases_stay_as_phases_unless_their_order_would_be_lost():
 
 def test_the_writer_waives_what_cgmes_cannot_state_unless_the_user_requires_it(tmp_path):
     def unmet(profile):
-        findings = as_set(grid(element("Cut", "cut", name="C")), profile, tmp_path)[1]
+        uris = (
+            f"http://iec.ch/TC57/ns/CIM/{name}-EU/3.0" for name in ("CoreEquipment", "SteadyStateHypothesis")
+        )
+        header = "".join(f"<md:Model.profile>{uri}</md:Model.profile>" for uri in uris)
+        model = grid(
+            f"<md:FullModel rdf:about='urn:uuid:1'>{header}</md:FullModel>", element("Cut", "cut", name="C")
+        )
+        findings = as_set(model, profile, tmp_path)[1]
         return {message.partition(":")[0] for message in messages(findings, "unmet-requirement")}
 
     assert "Switch.open of Cut" not in unmet("cgmes-3.0")

@@ -41,7 +41,7 @@ def test_a_profile_can_give_the_header(tmp_path):
     texts, findings = as_set(
         grid(), saved(tmp_path, text + 'modelingAuthoritySet = "http://tso.example/x"'), tmp_path
     )
-    assert list(texts) == ["20260102T0330Z_tso.example_EQ_7.xml"]
+    assert list(texts) == ["20260102T0330Z_tso-example_EQ_7.xml"]
     assert ["created" in message for message in messages(findings, "header-placeholder")] == [True]
 
 
@@ -50,7 +50,7 @@ def test_the_sources_header_fields_stay_and_dependencies_resolve(sample, tmp_pat
     back = cimconv.read(tmp_path / "set.zip")
     parts = {document.headers[0].id: document.parts[0] for document in back.documents}
     needs = {document.parts[0]: {parts[id] for id in document.dependencies} for document in back.documents}
-    assert needs == {"EQ": set(), "SSH": {"EQ"}, "TP": {"EQ"}, "SV": {"EQ", "SSH", "TP"}}
+    assert needs == {"EQ": set(), "SSH": {"EQ"}, "TP": {"SSH"}, "SV": {"TP"}}
     for field in ("Model.scenarioTime", "Model.created", "Model.modelingAuthoritySet"):
         assert back.documents[0].header_values(field) == sample.documents[0].header_values(field) != []
 
@@ -87,7 +87,7 @@ def test_a_value_per_unit_is_not_passed_off_as_ohms(tmp_path):
     assert "x0>0.13<" in "".join(as_set(model, "cgmes-2.4.15", tmp_path)[0].values())
     texts, findings = as_set(model, "cgmes-3.0", tmp_path)
     assert "x0" not in "".join(texts.values())
-    assert "per unit" in messages(findings, "dropped-property")[0]
+    assert "per unit" in messages(findings, "cgmes-missing")[0]
 
 
 def test_a_boundary_point_takes_what_it_needs_to_the_boundary(tmp_path):

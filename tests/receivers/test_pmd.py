@@ -29,3 +29,7 @@ def test_what_a_users_profile_drops(tmp_path):
     (profile := tmp_path / "mine.toml").write_text('extends = "pmd"\ndrop = ["EnergyConsumer.LoadResponse"]')
     grid = Grid().add("EnergyConsumer", "load", "a", p=1, q=0)
     assert grid.rewritten(profile=profile).warns("load", "EnergyConsumer.LoadResponse")
+
+
+def test_the_older_layout_is_warned_of():
+    assert Grid().rewritten(layout="2024").warns(None, "PMD fails on the layout 2024")

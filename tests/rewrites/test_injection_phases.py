@@ -21,3 +21,8 @@ def test_a_load_with_no_total_has_that_of_its_phases():
 
 def test_a_load_with_no_power_is_warned_of():
     assert Grid().add("EnergyConsumer", "load", "a").rewritten().warns("load", "no power")
+
+
+def test_a_fixed_part_stands_in_for_each_power_that_is_missing():
+    output = Grid().add("EnergyConsumer", "load", "a", p=900, qfixed=300).rewritten()
+    assert output.one("EnergyConsumer").power == 900 + 300j

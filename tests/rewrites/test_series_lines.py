@@ -1,6 +1,6 @@
 from pytest import approx
 
-from tests.rewrites.networks import circuit
+from tests.rewrites.networks import Grid, circuit
 
 
 def test_a_series_reactor_is_a_line_with_its_impedance():
@@ -18,3 +18,8 @@ def test_a_capacitor_with_two_terminals_is_a_line():
 
 def test_a_reactor_with_one_terminal_is_a_shunt():
     assert circuit("shunt_reactor").one("LinearShuntCompensator").bPerSection == approx(-900e3 / 12470**2)
+
+
+def test_a_reactor_on_a_lateral_has_its_phase():
+    grid = Grid().line(phases="B").add("SeriesCompensator", "reactor", "b", "c", r=0, x=2)
+    assert grid.rewritten().one("ACLineSegment", "reactor").places == [("b", "B"), ("c", "B")]

@@ -140,7 +140,7 @@ RULES = [
     ((W, "control-target", "control"), limits(61, 70), limits(60, 70)),
     ((W, "control-target", "control"), limits(None, 59), limits(None, 60)),
     ((W, "terminal-sequence", "S"), switch(None, None, (0, 1)), switch(None, None, (2, 1))),
-    ((W, "terminal-sequence", "S"), switch(None, None, (1, 1)), switch(None, None, (1, 3))),
+    ((W, "terminal-sequence", "S"), switch(None, None, (1, 1)), switch(None, None, (1, 2))),
     ((W, "equipment-phases", "S"), switch("A", "B"), switch("A", "AN")),
     ((W, "equipment-phases", "S"), switch("A", None), switch("ABCN", None)),
     ((W, "equipment-phases", "L"), load("A", listed="B"), load("AB", listed="B")),

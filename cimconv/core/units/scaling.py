@@ -51,7 +51,13 @@ def cgmes_scales() -> Scales:
     Each version fills the other's gaps: 2.4.15 has no datatype for energy, and 3.0 gives a voltage
     slope no multiplier though its files have kV/MVAr as before.
     """
-    return dict(_cgmes_scales())
+    return with_followers(_cgmes_scales())
+
+
+def with_followers(scales: Scales) -> Scales:
+    """With the datatypes that are scaled like one of these, as a ramp rate is like active power."""
+    pairs = data.load("units.toml")["scaled-like"].items()
+    return scales | {name: scales[like] for name, like in pairs if like in scales and name not in scales}
 
 
 @cache

@@ -13,7 +13,7 @@ from cimconv.core.links import group_by_keys
 from cimconv.core.model import Model
 from cimconv.core.namespaces import is_cim, local_name
 from cimconv.core.records import UNTYPED, Document, Record, Statement
-from cimconv.core.units.scaling import Scales, scale_groups
+from cimconv.core.units.scaling import Scales, scale_groups, with_followers
 from cimconv.core.values import EnumValue, RawResource, RawText, collect, each
 from cimconv.core.vocabulary import builtin
 from cimconv.formats.cimxml.difference import (
@@ -137,7 +137,7 @@ class _Reader:
     def _scales(self) -> Scales:
         for header in self._document.headers:
             if SCALES in header.props:
-                return _stated_scales(str(header.props[SCALES]), self._label)
+                return with_followers(_stated_scales(str(header.props[SCALES]), self._label))
         main = main_document(self._base)
         told = scales_by_profile(self._document)
         # Where the two headers agree, whatever overruled the base's overrules this one.

@@ -7,6 +7,7 @@ from cimconv.core.caching import Cache
 from cimconv.core.draft import Draft
 from cimconv.core.model import Model
 from cimconv.core.records import UNTYPED, Document, Element, Origin
+from cimconv.core.units.multiplied import MULTIPLIERS
 from cimconv.formats.cimxml.headers import merged_header
 from cimconv.formats.cimxml.placement import reference_prefix
 
@@ -31,7 +32,9 @@ def _fold(origin: Origin, document: Document) -> Origin:
     others = dict.fromkeys(element.cls for element in origin.elements if element.cls not in (None, UNTYPED))
     return Origin(
         (
-            Element(document, home.attribute, home.prefix, (), rest=True),
+            Element(
+                document, home.attribute, home.prefix, tuple(filter(origin.lists, MULTIPLIERS)), rest=True
+            ),
             *(Element(document, "about", reference_prefix(home), (), cls) for cls in others),
         )
     )

@@ -10,6 +10,7 @@ from cimconv.core.model import Model
 from cimconv.core.records import Document
 from cimconv.formats.cimxml import headers
 from cimconv.formats.cimxml.element_writer import ElementWriter
+from cimconv.formats.cimxml.multipliers import without_implied_multipliers
 from cimconv.formats.cimxml.single_document import as_one_document
 from cimconv.formats.cimxml.spelling import Syntax
 from cimconv.formats.interface import WriteOptions
@@ -20,6 +21,7 @@ _ELEMENTS_PER_CHUNK = 500
 
 def write(model: Model, options: WriteOptions, findings: list[Finding]) -> list[Output]:
     """One output for each document of the model, or for a single file one for all."""
+    model = without_implied_multipliers(model)
     if options.single_file and len(model.documents) > 1:
         model = as_one_document(model)
     documents = model.documents or [headers.new_document()]

@@ -12,6 +12,7 @@ from cimconv.core.literals import complaint, suits
 from cimconv.core.memory import large_dict
 from cimconv.core.model import Model
 from cimconv.core.records import Origin, Record
+from cimconv.core.units.multiplied import is_multiplied
 from cimconv.core.units.quantities import is_label
 from cimconv.core.values import EnumValue, shown
 from cimconv.core.vocabulary import Kind, builtin
@@ -22,7 +23,14 @@ from cimconv.formats.ravens.pointers import looks_like_link
 from cimconv.formats.ravens.provenance import Provenance
 from cimconv.formats.ravens.repeated_objects import Copies, HeldBack, share_repeated_meshes
 from cimconv.formats.ravens.shapes import CLASS_KEY, Member, Shape, ShapeReader
-from cimconv.formats.ravens.values import class_of, from_json, holds_objects, json_text, quantity_unit
+from cimconv.formats.ravens.values import (
+    class_of,
+    from_json,
+    holds_objects,
+    is_quantity,
+    json_text,
+    quantity_unit,
+)
 
 JsonMembers = dict[str, Any]
 
@@ -30,6 +38,8 @@ JsonMembers = dict[str, Any]
 class ObjectReader:
     def __init__(self, provenance: Provenance, model: Model, limits: Limits) -> None:
         self.records: dict[str, Record] = large_dict()
+        self.quantities: dict[tuple[Record, str], JsonMembers] = {}
+        """The set points and points that are given as quantities. They stand as 0 until their links are known."""
         self._provenance = provenance
         self._findings = model.diagnostics
         self._limits = limits
@@ -186,6 +196,9 @@ class ObjectReader:
             return False
         if key != role:
             del record.props[key]
+        if is_quantity(value) and is_multiplied(role):
+            self.quantities[record, role], record.props[role] = value, 0.0
+            return True
         try:
             read = record.props[role] = from_json(role, value, kind)
         except ValueError as error:

@@ -7,10 +7,11 @@ import orjson
 
 from cimconv.core.ids import MRID
 from cimconv.core.records import Document, Element, Origin, Record, Statement
+from cimconv.core.units.multiplied import MULTIPLIERS
 from cimconv.core.values import Value
 from cimconv.core.vocabulary import Kind
 
-FORMAT = 1
+FORMAT = 2
 
 
 class Exact(NamedTuple):
@@ -55,6 +56,7 @@ class Provenance:
     copies: dict[str, Copied] = field(default_factory=dict)
     """By id, the objects that stand in the document more than once."""
     exact: list[Exact] = field(default_factory=list)
+    format: int = FORMAT
 
 
 def checksum(obj: dict[str, object]) -> int:
@@ -83,7 +85,7 @@ def spellings_of(groups: list[list[Record]], documents: list[Document], roles: l
     """
     by_class: dict[str, dict[tuple[Element, ...], list[list[Record]]]] = {}
     for group in groups:
-        elements = _essence(group[0].origin, len(documents) == 1, {MRID, *roles})
+        elements = _essence(group[0].origin, len(documents) == 1, {MRID, *MULTIPLIERS, *roles})
         by_class.setdefault(group[0].cls, {}).setdefault(elements, []).append(group)
     spellings: dict[tuple[Element, ...], Spelling] = {}
     for cls, found in by_class.items():

@@ -64,9 +64,9 @@ class _Entry:
 
 def decode(value: Any, place: Place) -> Provenance:
     root = _Entry(value, place)
-    if root["format"].of(int) != FORMAT:
+    if not 1 <= root["format"].of(int) <= FORMAT:
         raise InputError(
-            f"{locate(place)}: this has format {root['format'].value}, and this cimconv reads format {FORMAT}; "
+            f"{locate(place)}: this has format {root['format'].value}, and this cimconv reads formats 1 to {FORMAT}; "
             "upgrade cimconv"
         )
     documents = [_decode_document(entry) for entry in root["documents"]]
@@ -77,6 +77,7 @@ def decode(value: Any, place: Place) -> Provenance:
     if any(len(link) != 3 for link in unstated):
         raise root["unstated"].refuse("an entry is an id, a role and an id")
     return Provenance(
+        format=root["format"].of(int),
         documents=documents,
         namespaces=root["namespaces"].table(str),
         spellings=[_decode_spelling(entry, documents) for entry in root["spellings"]],

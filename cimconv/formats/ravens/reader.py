@@ -17,6 +17,8 @@ from cimconv.core.vocabulary import builtin, suggestion
 from cimconv.formats.interface import FileObjects, InputFile
 from cimconv.formats.json_parsing import check_depth
 from cimconv.formats.ravens.foreign_json import extra_record
+from cimconv.formats.ravens.migration import migrate
+from cimconv.formats.ravens.multiplied_quantities import settle
 from cimconv.formats.ravens.object_reader import ObjectReader
 from cimconv.formats.ravens.provenance import Provenance
 from cimconv.formats.ravens.provenance_reader import decode
@@ -48,6 +50,8 @@ def read(source: InputFile) -> FileObjects:
         objects.add(record)
     objects.close()
     _restore(provenance, objects.records, model)
+    settle(objects.quantities, objects.records)
+    migrate(provenance, objects.records)
     return FileObjects(objects.records, objects.groups)
 
 

@@ -60,8 +60,8 @@ def from_json(key: str, value: Any, kind: Kind | None = None) -> Value:
     if isinstance(value, list):
         return _list(key, value, kind)
     if isinstance(value, dict):
-        if known and known.kind in _NUMERIC and "value" in map(_short, value):
-            return _typed(_quantity(value, known), known)
+        if known and known.kind in _NUMERIC and is_quantity(value):
+            return _typed(quantity_in(value, known), known)
         return _compound(value, known) or _as_json(value)
     if known:
         return _typed(value, known)
@@ -89,6 +89,10 @@ def holds_objects(value: Any) -> bool:
     members = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
     filled = [member for member in members if member not in (None, {})]
     return is_object(value) or (bool(filled) and all(map(is_object, filled)))
+
+
+def is_quantity(value: Any) -> bool:
+    return isinstance(value, dict) and "value" in map(_short, value)
 
 
 def quantity_unit(value: dict[str, Any]) -> str | None:
@@ -146,7 +150,7 @@ def _compound(obj: dict[str, Any], known: Property | None) -> Compound | None:
     return Compound(cls, {key: from_json(key, value) for key, value in members.items()})
 
 
-def _quantity(obj: dict[str, Any], known: Property) -> float:
+def quantity_in(obj: dict[str, Any], known: Property) -> float:
     members = {_short(key): value for key, value in obj.items() if not is_class_key(key)}
     if strange := members.keys() - {"value", "unit", "multiplier"}:
         raise ValueError(f"a quantity has a value, a unit and a multiplier, but no {min(strange)!r}")

@@ -256,7 +256,7 @@ TEXT = json.dumps(load(**{"EnergyConsumer.p": 1.5}), indent=1)
         (TEXT.replace("1.5", "[" * 70 + "]" * 70), "--max-nesting"),
         (TEXT.replace("1.5", "[" * 100_000 + "]" * 100_000), "--max-nesting"),
         ('{"name": "a package", "version": "1.0"}', "holds no RAVENS objects"),
-        ('{"cimconv": {"format": 2}}', "upgrade cimconv"),
+        ('{"cimconv": {"format": 3}}', "upgrade cimconv"),
         (
             '{"cimconv": {"format": 1, "documents": [{"name": 1}]}}',
             "/cimconv/documents/0/name: this entry has the wrong type",

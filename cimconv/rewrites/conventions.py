@@ -4,12 +4,13 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from cimconv.core import codes, data
+from cimconv.core import data
 from cimconv.core.dataset import Dataset
 from cimconv.core.errors import UsageError, check_choice
 from cimconv.core.findings import Finding
 from cimconv.core.numbers import number
 from cimconv.core.records import Record
+from cimconv.rewrites import codes
 
 Votes = Iterator[tuple[Record, str | None]]
 """Each object that a convention matters to, with the choice that its values speak for, if they do."""
@@ -34,7 +35,11 @@ def check_conventions(stated: Mapping[str, object] | None) -> dict[str, str]:
 class Conventions(dict[str, str]):
     """The choice for each convention, such as `position` for `taps`."""
 
-    def __init__(self, model: Dataset, stated: Mapping[str, str]) -> None:
+    def __init__(self, model: Dataset, stated: Mapping[str, str], receiver: str) -> None:
+        self.stated, self._receiver = stated, receiver
+        versions = {document.cgmes.removeprefix("cgmes-") for document in model.documents if document.cgmes}
+        self.version = versions.pop() if len(versions) == 1 else None
+        """That of CGMES, such as `3.0`, if all the documents that name one agree."""
         self.producer = _producer(model)
         """`pmd`, `cgmes` or `opendss`, where the model tells."""
         self.is_bare_ravens = not model.documents and not self.producer
@@ -57,7 +62,7 @@ class Conventions(dict[str, str]):
         )
         choice, reason = next(candidate for candidate in candidates if candidate[0])
         self[name] = str(choice)
-        if not votes or (self.producer == "pmd" and not option and set(tally) <= {choice}):
+        if not votes or (self.producer == self._receiver and not option and set(tally) <= {choice}):
             return
         advice = "" if option else f"; --convention {name}=... settles it"
         taken = f"taken {name}={choice}, as {reason}"
