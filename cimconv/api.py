@@ -49,8 +49,8 @@ def write(
     *,
     to: str | None = None,
     profile: ProfileName | None = None,
-    key: str = "name",
-    layout: str | int = "2025",
+    key: str | None = None,
+    layout: str | int | None = None,
     renew_headers: bool = False,
     conventions: Choices | None = None,
     strict: bool = False,
@@ -58,8 +58,9 @@ def write(
     """Write a model to a path or a file object, whole or not at all, and give what writing found.
 
     `to` is the format, where the target's name does not tell it. A `profile` decides what is emitted.
-    `key` (`name` or `mrid`) and `layout` are for RAVENS, `renew_headers` for CIMXML. `conventions`, such as
-    `{"taps": "ratio"}`, tell the profile `pmd` what the model's numbers mean. With `strict`, any
+    `key` (`name` or `mrid`) and `layout` are for RAVENS; without them, a RAVENS source keeps its own.
+    `renew_headers` is for CIMXML. `conventions`, such as `{"taps": "ratio"}`, tell a profile that rewrites
+    the model what the model's numbers mean. With `strict`, any
     warning of reading or writing raises `StrictError`, and nothing is written.
     """
     check_model(model)
@@ -81,8 +82,8 @@ def convert(
     to: str | None = None,
     profile: ProfileName | None = None,
     units: str = "auto",
-    key: str = "name",
-    layout: str | int = "2025",
+    key: str | None = None,
+    layout: str | int | None = None,
     renew_headers: bool = False,
     conventions: Choices | None = None,
     strict: bool = False,
@@ -107,8 +108,8 @@ def to_ravens(
     model: Model,
     *,
     profile: ProfileName | None = None,
-    key: str = "name",
-    layout: str | int = "2025",
+    key: str | None = None,
+    layout: str | int | None = None,
     conventions: Choices | None = None,
 ) -> dict[str, Any]:
     """The RAVENS document that `write` would write, as plain dicts and lists that share nothing."""
@@ -138,15 +139,17 @@ def _under_profile(
 def write_options(
     to: str,
     profile: ProfileName | None,
-    key: str,
-    layout: str | int,
+    key: str | None,
+    layout: str | int | None,
     renew_headers: bool,
     conventions: Choices | None,
 ) -> WriteOptions:
-    options = WriteOptions(to, key, str(layout), renew_headers, _stated(conventions, profile))
+    options = WriteOptions(
+        to, key, None if layout is None else str(layout), renew_headers, _stated(conventions, profile)
+    )
     check_choice("to", options.to, FORMATS)
-    check_choice("key", options.key, KEY_OPTIONS)
-    check_choice("layout", options.layout, LAYOUTS)
+    check_choice("key", KEY_OPTIONS[0] if key is None else key, KEY_OPTIONS)
+    check_choice("layout", LAYOUTS[0] if layout is None else str(layout), LAYOUTS)
     return options
 
 

@@ -25,8 +25,8 @@ def batch(
     resume: bool = False,
     profile: Place | None = None,
     units: str = "auto",
-    key: str = "name",
-    layout: str | int = "2025",
+    key: str | None = None,
+    layout: str | int | None = None,
     renew_headers: bool = False,
     conventions: Choices | None = None,
     strict: bool = False,
@@ -41,6 +41,14 @@ def batch(
     """
     name = str(Path(profile).absolute()) if isinstance(profile, os.PathLike) else profile
     settings = Settings(
-        to, name, units, key, str(layout), renew_headers, strict, limits or Limits(), conventions
+        to,
+        name,
+        units,
+        key,
+        None if layout is None else str(layout),
+        renew_headers,
+        strict,
+        limits or Limits(),
+        conventions,
     )
     return run(make_plan(inputs, output, settings), jobs=jobs, executor=executor, resume=resume)

@@ -18,8 +18,8 @@ class Settings:
     to: str
     profile: str | None
     units: str
-    key: str
-    layout: str
+    key: str | None
+    layout: str | None
     renew_headers: bool
     strict: bool
     limits: Limits
@@ -48,8 +48,17 @@ class Settings:
     def digest(self) -> str:
         """Of all that decides an output, but for its input. No limit does, so one can be raised on resuming."""
         files = [(path.name, hashlib.sha256(path.read_bytes()).hexdigest()) for path in self.profile_files()]
-        options = self.to, self.units, self.key, self.layout, bool(self.renew_headers), bool(self.strict)
+        options = (
+            self.to,
+            self.units,
+            self.key or "name",
+            self.layout or "2025",
+            bool(self.renew_headers),
+            bool(self.strict),
+        )
         stated = sorted(f"{name}={value}" for name, value in (self.conventions or {}).items())
+        # These differ from the defaults only for a RAVENS source.
+        stated += [one for one in (self.key, self.layout) if one in ("name", "2025")]
         return hashlib.sha256(
             ascii((_version(), options, files or self.profile, *stated)).encode()
         ).hexdigest()

@@ -117,16 +117,13 @@ writing = _all(
     click.option(
         "--key",
         type=click.Choice(KEY_OPTIONS),
-        default="name",
-        show_default=True,
-        help="What RAVENS maps are keyed by. A missing or repeated name gives way to the mRID.",
+        help="What RAVENS maps are keyed by. A missing or repeated name gives way to the mRID. "
+        "By default a RAVENS source keeps its keys, and any other is keyed by name.",
     ),
     click.option(
         "--layout",
         type=click.Choice(LAYOUTS),
-        default=LAYOUTS[0],
-        show_default=True,
-        help="The RAVENS generation to write.",
+        help="The RAVENS generation to write. By default a 0.3 source stays 0.3, and any other becomes 2025.",
     ),
     click.option(
         "--renew-headers",

@@ -5,8 +5,9 @@ from pathlib import Path
 
 import click
 
-from cimconv.cli.messages import show_findings
+from cimconv.cli.messages import show_findings, write_json
 from cimconv.core.errors import UsageError
+from cimconv.core.ravens_layout import LAYOUTS
 from cimconv.core.values import printable
 from cimconv.profile.describing import Row, describe_class, describe_profile
 from cimconv.profile.loading import builtin_names, load_profile
@@ -92,6 +93,32 @@ def import_vocabulary(vocabularies: tuple[Path, ...], output: str) -> None:
     inputs = set(_sources(vocabularies, output))
     check_target(output, inputs)
     write_file(output, [compile_vocabulary(vocabularies)], inputs)
+
+
+@command.command("schema")
+@click.argument("name")
+@click.option(
+    "--layout",
+    type=click.Choice(LAYOUTS),
+    default=LAYOUTS[0],
+    show_default=True,
+    help="The RAVENS generation.",
+)
+@click.option("-o", "--output", metavar="FILE", required=True, help="The file, or - for standard output.")
+def schema(name: str, layout: str, output: str) -> None:
+    """Write a JSON Schema of the RAVENS that a profile admits.
+
+    The schema is closed: it refuses any key that the profile and the layout do not have.
+
+    \b
+    Example:
+      cimconv profile schema ravens --layout 0.3 -o ravens.schema.json
+    """
+    from cimconv.profile.json_schema import json_schema
+
+    profile = load_profile(name)
+    show_findings(profile.findings)
+    write_json(output, json_schema(profile, layout), [identity(str(file)) for file in profile.files])
 
 
 def _sources(paths: Sequence[Path], output: str) -> Iterator[str]:

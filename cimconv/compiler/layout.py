@@ -21,10 +21,23 @@ _MOST_DEPTH = 100
 
 
 @dataclass
+class Entry:
+    """A key as one place lists it."""
+
+    key: str
+    form: str
+    classes: list[str]
+    only: list[str]
+    """The classes that a guard limits it to."""
+    body: "list[Entry]" = field(default_factory=list)
+
+
+@dataclass
 class Place:
     path: list[str]
     form: str
     classes: list[str]
+    body: list[Entry] = field(default_factory=list)
 
 
 @dataclass
@@ -58,6 +71,7 @@ class _Scope:
     path: tuple[str, ...] | None = None
     owners: tuple[str, ...] = ()
     guard: bool = False
+    body: list[Entry] = field(default_factory=list)
 
 
 def read_layout(path: Path) -> Layout:
@@ -84,9 +98,9 @@ def _add_line(layout: Layout, scope: _Scope, line: _Line) -> _Scope:
             raise ValueError("is not a container, a map, an array or an object")
         classes = _classes(found[3] or found[1])
         layout.places.append(Place([*scope.path, found[1]], _FORMS[found[2]], classes))
-        return _Scope(line.indent, owners=tuple(classes))
+        return _Scope(line.indent, owners=tuple(classes), body=layout.places[-1].body)
     if guard := _GUARD.fullmatch(line.text):
-        return _Scope(line.indent, owners=tuple(_classes(guard[1])), guard=True)
+        return _Scope(line.indent, owners=tuple(_classes(guard[1])), guard=True, body=scope.body)
     if link:
         classes = _classes(link[3])
         entry = layout.links.setdefault(link[1], Link(_FORMS[link[2]]))
@@ -94,7 +108,8 @@ def _add_line(layout: Layout, scope: _Scope, line: _Line) -> _Scope:
         entry.owners = _union(entry.owners, scope.owners)
         entry.guarded &= scope.guard
         entry.order = entry.order or link[4]
-        return _Scope(line.indent, owners=tuple(classes))
+        scope.body.append(Entry(link[1], _FORMS[link[2]], classes, list(scope.owners) if scope.guard else []))
+        return _Scope(line.indent, owners=tuple(classes), body=scope.body[-1].body)
     if place:
         # A place inside a map would be taken for one of the map's entries, so no document can have it.
         return _Scope(line.indent)

@@ -6,7 +6,7 @@ from dataclasses import asdict
 import orjson
 
 from cimconv.compiler.facts import Part, Property, Vocabulary, class_part
-from cimconv.compiler.layout import Layout
+from cimconv.compiler.layout import Entry, Layout
 from cimconv.compiler.names import CIM100
 
 FORMAT = 1
@@ -45,12 +45,22 @@ def vocabulary_json(vocabulary: Vocabulary, namespaces: Mapping[str, str]) -> by
 
 def layout_json(layout: Layout) -> bytes:
     links = {key: asdict(link) for key, link in layout.links.items()}
+    bodies: list[list[dict[str, object]]] = [[]]
+
+    def number(entries: list[Entry]) -> int:
+        """Places that list the same keys share one body."""
+        body = [_stated(vars(entry) | {"body": number(entry.body) or None}) for entry in entries]
+        if body not in bodies:
+            bodies.append(body)
+        return bodies.index(body)
+
     document = _Table(
         format=FORMAT,
         kind="layout",
         sources=[layout.source],
-        places=_Rows(asdict(place) for place in layout.places),
+        places=_Rows(vars(place) | {"body": number(place.body)} for place in layout.places),
         links=_Table({key: _stated(link) for key, link in links.items()}),
+        bodies=_Rows(bodies),
     )
     return _json(document) + b"\n"
 

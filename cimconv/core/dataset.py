@@ -6,6 +6,7 @@ from functools import cached_property
 from cimconv.core.findings import Finding
 from cimconv.core.links import Links, group_by_keys
 from cimconv.core.records import Document, Record
+from cimconv.core.source_form import SourceForm
 from cimconv.core.vocabulary import builtin
 
 
@@ -24,6 +25,7 @@ class Dataset:
     inputs: list[str] = field(default_factory=list)
     """The files that it was read from, which are never written over."""
     is_from_cimxml: bool = False
+    form: SourceForm = field(default_factory=SourceForm)
 
     def instances(self, cls: str) -> list[Record]:
         """The records of a class and of its subclasses, in the order of the source."""

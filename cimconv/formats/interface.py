@@ -59,8 +59,9 @@ class FileObjects:
 @dataclass(frozen=True)
 class WriteOptions:
     to: str
-    key: str = "name"
-    layout: str = "2025"
+    key: str | None = None
+    layout: str | None = None
+    """With None, a RAVENS source keeps its keys and its layout."""
     renew_headers: bool = False
     conventions: dict[str, str] = field(default_factory=dict)
     """The user's choices, for a profile's rewrites."""
@@ -70,5 +71,7 @@ class WriteOptions:
     """Whether RAVENS has each object's keys and pointers in order."""
     pure: bool = False
     """Whether RAVENS is written with no `cimconv` key."""
+    is_strict: bool = False
+    """Whether RAVENS has a link only where the layout lists it."""
     single_file: bool = False
     """Whether the target is one file, and not a folder or a zip."""

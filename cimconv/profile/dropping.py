@@ -32,6 +32,13 @@ def drop_other_classes(draft: Draft, profile: Profile, tally: Tally) -> None:
             draft.reclass(record, cls)
 
 
+def drop_unlisted(draft: Draft, profile: Profile, tally: Tally) -> None:
+    for record, role in profile.schema.unlisted(draft):
+        why = f"{tally.profile} has no place for it there"
+        tally.drop_values(record, role, why, asked=False, count=len(draft.links.ids(record, role)))
+        draft.link(record, role)
+
+
 def drop_unplaced(draft: Draft, profile: Profile, tally: Tally) -> None:
     """Again and again, as an object with no place is no place for others."""
     why = f"{tally.profile} has a place for one only inside an owner"

@@ -25,7 +25,11 @@ def respell_enums(draft: Draft, records: list[Record], profile: Profile, tally: 
         spellings = {word: EnumValue(f"{local_name(known.type)}.{word}") for word in words if known}
         for record in records if spellings else ():
             old = record.props[key]
-            value = spellings.get(old.partition(".")[2]) if type(old) is EnumValue else None
+            word = old.partition(".")[2] if type(old) is EnumValue else ""
+            # Older exports have `Charging`. In a short word such as `M`, the capital counts.
+            value = spellings.get(word) or (
+                spellings.get(word[0].lower() + word[1:]) if len(word) > 3 else None
+            )
             if value and (key, old) != (new, value):
                 outcome = f"written as {new}" if new != key else f"written as a {value.partition('.')[0]}"
                 tally.add(codes.RENAMED, key, "use", outcome, record)

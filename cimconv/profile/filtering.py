@@ -7,7 +7,8 @@ from cimconv.core.values import each
 from cimconv.profile import codes, headers
 from cimconv.profile.boundary import boundary_ids
 from cimconv.profile.documents import put_in_one_document, restyle_documents
-from cimconv.profile.dropping import drop_other_classes, drop_unplaced
+from cimconv.profile.dropping import drop_other_classes, drop_unlisted, drop_unplaced
+from cimconv.profile.moving import move_values
 from cimconv.profile.parts import PartSchema
 from cimconv.profile.profile import Profile
 from cimconv.profile.renaming import rename
@@ -25,8 +26,10 @@ def apply_filter(draft: Draft, profile: Profile, *, as_ravens: bool) -> list[Fin
     whole = profile.with_schema(schema.whole()) if isinstance(schema, PartSchema) else profile
     boundary = boundary_ids(draft) if isinstance(schema, PartSchema) else set()
     rename(draft, whole, tally)
+    move_values(draft, whole, tally)
     drop_other_classes(draft, whole, tally)
     trim(draft, whole, boundary, tally)
+    drop_unlisted(draft, whole, tally)
     drop_unplaced(draft, whole, tally)
     if schema.is_open and draft.documents:
         restyle_documents(draft, profile)

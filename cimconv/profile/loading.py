@@ -13,6 +13,7 @@ import orjson
 from cimconv.core import data
 from cimconv.core.errors import InputError, UsageError
 from cimconv.core.findings import Finding
+from cimconv.core.ravens_layout import LAYOUTS
 from cimconv.core.units.scaling import Scales, cgmes_scales, multipliers
 from cimconv.core.vocabulary import Vocabulary, builtin
 from cimconv.profile.definition import Definition, check_format, select_parts
@@ -84,7 +85,7 @@ def _builtin(name: str) -> Profile:
     profile = definition.extend(base, name)
     extras = {(cls, key): OPTIONAL for cls in admitted for key in admitted[cls]}
     edits = (*profile.edits, Edits(multiplicities=extras)) if extras else profile.edits
-    return replace(profile, edits=edits, **keys)
+    return replace(profile, edits=edits, **keys).for_layout(LAYOUTS[0])
 
 
 def _read(path: Path, chain: tuple[Path, ...]) -> Profile:
@@ -113,6 +114,7 @@ def _read(path: Path, chain: tuple[Path, ...]) -> Profile:
             keyed_by_name=receiver.keyed_by_name,
         )
         profile = replace(profile, sorted_keys=receiver.sorted_keys, edits=(*receiver.edits, *profile.edits))
+    profile = profile.for_layout(LAYOUTS[0])
     return replace(profile, files=(path, *profile.files), findings=(*profile.findings, *found))
 
 

@@ -93,6 +93,10 @@ class Profile:
         """Narrowed to the parts that the model's headers declare, or else that it has content for."""
         return self.with_schema(self.schema.for_model(model))
 
+    def for_layout(self, generation: str) -> "Profile":
+        """A receiver with rewrites of its own reads links that the layout does not list."""
+        return self.with_schema(self.schema.for_layout(generation, is_strict=not self.derive))
+
     def with_schema(self, schema: Schema) -> "Profile":
         return self if schema is self.schema else replace(self, schema=schema)
 

@@ -1,19 +1,21 @@
 """What RAVENS admits: the classes and links of a layout, and the attributes of its list."""
 
-from collections.abc import Mapping
 from functools import partial
 
 from cimconv.core.dataset import Dataset
 from cimconv.core.ravens_layout import LAYOUTS, keys, layout, role_of
 from cimconv.core.ravens_transformers import BY_POSITION, Transformers
+from cimconv.core.records import Record
 from cimconv.core.vocabulary import Kind, builtin
+from cimconv.profile.ravens_links import unlisted_links
 from cimconv.profile.rules import ANY, OPTIONAL, Rules
 from cimconv.profile.schema import Schema
 
 
 class RavensSchema(Schema):
-    def __init__(self, generation: str = LAYOUTS[0]) -> None:
+    def __init__(self, generation: str = LAYOUTS[0], *, is_strict: bool = True) -> None:
         super().__init__(builtin("ravens"))
+        self.is_strict = is_strict
         self._generation = generation
         self._layout = layout(generation)
 
@@ -51,20 +53,22 @@ class RavensSchema(Schema):
         for role in dict.fromkeys(role for cls in classes for role in self._roles(cls)):
             owners = {cls for cls in classes if (link := self._layout.link(cls, role)) and link.form.nests}
             for owner, part in _pairs(model, role) if owners else ():
-                if owner in model.records and model.records[owner].cls in owners:
+                ends = [model.records[id].cls for id in (owner, part) if id in model.records]
+                if len(ends) == 2 and ends[0] in owners and self._layout.can_nest(ends[0], role, ends[1]):
                     nested.add(part)
         return [id for id, record in model.records.items() if record.cls in homeless and id not in nested]
 
-    def for_layout(self, generation: str) -> Schema:
-        return self if generation == self._generation else RavensSchema(generation)
+    def unlisted(self, model: Dataset) -> list[tuple[Record, str]]:
+        return list(unlisted_links(model, self._layout)) if self.is_strict else []
 
-    @property
-    def enums(self) -> Mapping[str, list[str]]:
-        return {}
+    def for_layout(self, generation: str, *, is_strict: bool) -> Schema:
+        is_same = (generation, is_strict) == (self._generation, self.is_strict)
+        return self if is_same else RavensSchema(generation, is_strict=is_strict)
 
     def _roles(self, cls: str) -> list[str]:
         roles = (role_of(cls, key) for key in self._layout.entries)
-        return [role for role in roles if self._layout.link(cls, role)]
+        has_key = self._layout.lists_role if self.is_strict else self._layout.link
+        return [role for role in roles if has_key(cls, role)]
 
 
 def _pairs(model: Dataset, role: str) -> list[tuple[str, str]]:

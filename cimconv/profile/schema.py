@@ -5,6 +5,7 @@ from functools import cached_property
 
 from cimconv.core import data
 from cimconv.core.dataset import Dataset
+from cimconv.core.records import Record
 from cimconv.core.vocabulary import Property, Vocabulary, builtin
 from cimconv.profile.rules import Multiplicity, Rules
 
@@ -13,6 +14,8 @@ class Schema:
     """The classes of a vocabulary, each with its own properties and its ancestors'."""
 
     is_open = False
+    is_strict = False
+    """Whether it is RAVENS with a link only where the layout lists it."""
 
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
@@ -62,7 +65,11 @@ class Schema:
     def for_model(self, model: Dataset) -> "Schema":
         return self
 
-    def for_layout(self, generation: str) -> "Schema":
+    def unlisted(self, model: Dataset) -> list[tuple[Record, str]]:
+        """The roles that it admits on a class, but not on these objects where they stand."""
+        return []
+
+    def for_layout(self, generation: str, *, is_strict: bool) -> "Schema":
         return self
 
     @property

@@ -5,6 +5,7 @@ from enum import Enum, auto
 from typing import Any
 
 from cimconv.core.caching import Cache
+from cimconv.core.currencies import labelled_key
 from cimconv.core.draft import Draft
 from cimconv.core.ids import MRID
 from cimconv.core.records import Record
@@ -33,7 +34,7 @@ def trim(draft: Draft, profile: Profile, boundary: set[str], tally: Tally) -> No
             trimmer.trim(records, key, rules)
     trimmer.turn()
     for records, rules in trimmer.alike():
-        for key in list(records[0].props):
+        for key in [key for key in records[0].props if not labelled_key(key)]:
             trimmer.limit(records, key, rules)
         if MRID in rules and rules[MRID].min and MRID not in records[0].props:
             for record in records:
@@ -60,7 +61,7 @@ class _Trimmer:
             # Only a user's exclusion at the far end can refuse a link that is admitted here.
             if key not in rules or any(edits.dropped or edits.kept for edits in self._profile.edits):
                 self._trim_links(records, key, inverse, rules)
-        elif key not in rules:
+        elif key not in rules and not (self._profile.pure and labelled_key(key) in rules):
             fate = _Fate.EXCLUDED if self._is_excluded(records[0].cls, key, rules) else _Fate.DROPPED
             for record in records:
                 # An mRID that only repeats the id is no loss.

@@ -12,6 +12,7 @@ from cimconv.core import data
 from cimconv.core.caching import Cache
 from cimconv.core.vocabulary import builtin
 from cimconv.roundtrip.json_objects import CLASS, NAME, JsonObject, JsonObjects, bare
+from cimconv.roundtrip.json_places import moves
 from cimconv.roundtrip.json_values import is_close
 from cimconv.roundtrip.outcome import Change
 
@@ -52,6 +53,7 @@ class _Comparison:
                 yield from self._links(one, partner)
             else:
                 yield Change("lost", str(one), "the whole object")
+        yield from moves({one: self._partners[one] for one in self._source.objects if one in self._partners})
         found = set(self._partners.values())
         yield from (
             Change("added", str(one), "the whole object") for one in self._back.objects if one not in found

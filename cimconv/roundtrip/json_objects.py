@@ -13,7 +13,7 @@ from urllib.parse import unquote
 from cimconv.core import data
 from cimconv.core.errors import InputError
 from cimconv.core.vocabulary import Kind, builtin
-from cimconv.roundtrip.json_values import is_quantity, plain
+from cimconv.roundtrip.json_values import currency_of, is_quantity, plain
 
 MRID = "IdentifiedObject.mRID"
 NAME = "IdentifiedObject.name"
@@ -36,6 +36,9 @@ class JsonObject:
     values: dict[tuple[str, Any], None] = field(default_factory=dict)
     links: list[tuple[str, "JsonObject | str"]] = field(default_factory=list)
     """Each key with a nested object or the text of a pointer."""
+    places: set[Path] = field(default_factory=set)
+    """The path of each copy. Holes in an array do not count there."""
+    is_of_2024: bool = False
 
     def all(self, key: str) -> list[Any]:
         return [value for name, value in self.values if name == key]
@@ -54,6 +57,8 @@ class JsonObjects:
         """Values outside any object, each with its path."""
         self._stand_ins: dict[str, str] = {}
         """By the mRID that is shown, the one that the object really shares with another."""
+        self._positions: dict[Path, str] = {}
+        """By the path of an array's member that follows a hole, its index among the others."""
         self._by_key: dict[str, dict[JsonObject, None]] = {}
         self._by_name: dict[str, dict[JsonObject, None]] = {}
 
@@ -105,10 +110,17 @@ class JsonObjects:
             for name, member in value.items():
                 self._container(member, (*path, name), name)
         elif isinstance(value, list):
-            for index, member in enumerate(value):
-                self._container(member, (*path, str(index)))
+            for step, member in self._members(value, path):
+                self._container(member, step)
         elif value is not None:
             self.loose[path, repr(plain("", value))] = None
+
+    def _members(self, array: list[Any], path: Path) -> Iterator[tuple[Path, Any]]:
+        filled = [(index, member) for index, member in enumerate(array) if member not in (None, {})]
+        for position, (index, member) in enumerate(filled):
+            if position != index:
+                self._positions[*path, str(index)] = str(position)
+            yield (*path, str(index)), member
 
     def _object(
         self, node: dict[str, Any], path: Path, owner: JsonObject | None, key: str | None
@@ -121,6 +133,12 @@ class JsonObjects:
             self.objects.append(found := JsonObject(path, id, owner, None if key == mrid else key))
         if id:
             self.by_id[id] = self.by_id[shown] = found
+        found.places.add(
+            tuple(self._positions.get(path[:end], path[end - 1]) for end in range(1, len(path) + 1))
+            if self._positions
+            else path
+        )
+        found.is_of_2024 |= "Ravens.CimObjectType" in node or bool(owner and owner.is_of_2024)
         if key is not None:
             self._by_key.setdefault(key, {})[found] = None
         if NAME in node:
@@ -137,8 +155,8 @@ class JsonObjects:
     ) -> None:
         name = key.removeprefix("cim:")
         if isinstance(value, list):
-            for index, member in enumerate(value):
-                self._member(holder, key, member, (*path, str(index)))
+            for step, member in self._members(value, path):
+                self._member(holder, key, member, step)
         elif isinstance(value, dict) and not is_quantity(name, value):
             if _is_object(value) or not all(isinstance(member, dict) for member in value.values()):
                 holder.links.append((key, self._object(value, path, holder, map_key)))
@@ -149,6 +167,8 @@ class JsonObjects:
             holder.links += [(key, value)] if value.strip() else []
         elif value is not None:
             holder.values[name, plain(name, value)] = None
+            if isinstance(value, dict) and (currency := currency_of(name, value)):
+                holder.values[f"the currency of {name}", currency] = None
 
     def _withheld(self, entry: dict[str, Any], mrids: dict[str, str]) -> None:
         """The `cimconv` key holds the values that RAVENS has no place for."""

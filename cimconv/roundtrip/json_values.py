@@ -5,7 +5,7 @@ from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
-from cimconv.core.units.quantities import convert_quantity
+from cimconv.core.units.quantities import convert_quantity, is_label
 from cimconv.core.units.scaling import multipliers
 from cimconv.core.vocabulary import Kind, Property, builtin
 
@@ -16,6 +16,12 @@ _TRUTHS = {"true": True, "false": False, "1": True, "0": False}
 def is_quantity(key: str, value: dict[str, Any]) -> bool:
     known = builtin().property(key)
     return known is not None and known.kind in _NUMERIC and "value" in map(_last, value)
+
+
+def currency_of(key: str, quantity: dict[str, Any]) -> str | None:
+    known = builtin().property(key)
+    unit = next((_last(str(member)) for name, member in quantity.items() if _last(name) == "unit"), None)
+    return unit if known and is_label(unit, known) else None
 
 
 def plain(key: str, value: Any) -> Any:

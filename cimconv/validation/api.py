@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from cimconv.core.findings import Finding
 from cimconv.core.memory import collector_paused
 from cimconv.core.model import Model, check_model
+from cimconv.core.ravens_layout import LAYOUTS
 from cimconv.profile.loading import load_profile
 from cimconv.validation.conformance import check_conformance
 from cimconv.validation.controls import check_controls
@@ -30,7 +31,7 @@ def validate(
     by name or path, adds its own demands. `shapes` are files of SHACL, and need the extra `shapes`.
     """
     check_model(model)
-    demands = None if profile is None else load_profile(profile)
+    demands = None if profile is None else load_profile(profile).for_layout(model.form.layout or LAYOUTS[0])
     with collector_paused():
         return [
             *check_integrity(model),

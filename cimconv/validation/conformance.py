@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from cimconv.core.caching import Cache
+from cimconv.core.currencies import labelled_key
 from cimconv.core.findings import Code, Finding
 from cimconv.core.ids import MRID
 from cimconv.core.model import Model
@@ -33,6 +34,9 @@ def check_conformance(model: Model, profile: Profile) -> Iterator[Finding]:
             code = codes.EXCLUDED_BY_PROFILE if profile.excludes(cls) else codes.NOT_IN_PROFILE
             message = f"the profile {profile.name} does not admit the class {cls}"
             yield from (record.finding(code, message, topic=cls) for record in group)
+    for record, role in profile.schema.unlisted(model):
+        message = f"the profile {profile.name} does not admit {role} on it where it stands"
+        yield record.finding(codes.NOT_IN_PROFILE, message, topic=role)
 
 
 def _required(model: Model, profile: Profile) -> Iterator[Finding]:
@@ -58,7 +62,7 @@ def _admitted(model: Model, profile: Profile, group: list[Record]) -> Iterator[F
     """An association counts whichever end states it, as the formats differ in that."""
     cls = group[0].cls
     refusals: Cache[tuple[str, str | None], Code | None] = Cache(lambda use: _refusal(profile, cls, *use))
-    for key in group[0].props:
+    for key in (key for key in group[0].props if not labelled_key(key)):
         if not builtin().inverse(key) and not refusals[key, None]:
             continue
         for record in group:

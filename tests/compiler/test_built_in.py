@@ -71,7 +71,7 @@ def test_a_vocabulary_is_rebuilt_byte_for_byte(corpus, name):
     assert compile_vocabulary(paths) == (PROFILES / "vocabularies" / f"{name}.json").read_bytes()
 
 
-@pytest.mark.parametrize("year", [2024, 2025])
+@pytest.mark.parametrize("year", [2024, 2025, 0.3])
 def test_a_layout_is_rebuilt_byte_for_byte(corpus, year):
     source = corpus.parent / "formats" / f"ravens-layout-{year}.txt"
     assert compile_vocabulary([source]) == (PROFILES / "layouts" / f"{year}.json").read_bytes()
@@ -137,7 +137,7 @@ def test_cim100_is_all_of_the_cim_and_no_more():
 
 
 @pytest.mark.parametrize("name", ["all", "ravens"])
-@pytest.mark.parametrize("year", [2024, 2025])
+@pytest.mark.parametrize("year", [2024, 2025, 0.3])
 def test_the_layouts_name_only_what_is_known(name, year):
     layout, vocabulary = load(f"layouts/{year}.json"), built_in(name)
     links, properties = layout["links"], vocabulary["properties"]

@@ -23,9 +23,9 @@ Log [] Error|Warning
 
 def test_places(compiled):
     assert compiled(LAYOUT)["places"] == [
-        {"path": ["Device", "Pump"], "form": "map", "classes": ["Pump", "Fan"]},
-        {"path": ["Device", "Valve"], "form": "object", "classes": ["Valve"]},
-        {"path": ["Log"], "form": "array", "classes": ["Error", "Warning"]},
+        {"path": ["Device", "Pump"], "form": "map", "classes": ["Pump", "Fan"], "body": 2},
+        {"path": ["Device", "Valve"], "form": "object", "classes": ["Valve"], "body": 3},
+        {"path": ["Log"], "form": "array", "classes": ["Error", "Warning"], "body": 0},
     ]
 
 

@@ -67,8 +67,9 @@ def test_the_json_has_only_what_the_layout_and_the_attribute_list_admit(corpus, 
     # The attribute list is older than some classes of the 2025 layout.
     newer = data.load("vocabularies/recipes/ravens.toml")["keep"]
     keys = {*layout["links"], *attributes, *(key for key in newer if key.partition(".")[2][0].islower())}
-    keys |= data.load("layouts/keys.toml")["links"].keys()
+    keys |= data.load("layouts/keys.toml")["generations"][generation]["links"].keys()
     classes = {cls for entry in (*layout["places"], *layout["links"].values()) for cls in entry["classes"]}
+    classes.add("TapChangerRatio")
     steps = {step for place in layout["places"] for step in place["path"]}
 
     document = cimconv.to_ravens(cimconv.read(path), profile="ravens", layout=generation)

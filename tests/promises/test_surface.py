@@ -20,8 +20,8 @@ from tests.promises.surface import command_at, parameters_of
 from tests.support import ROOT, run
 
 SURFACE = json.loads((Path(__file__).parent / "surface-0.1.0.json").read_text(encoding="utf-8"))
-# These must stay optional, but their defaults may change.
-FREE_DEFAULTS = ("layout", "--layout")
+# These must stay optional, but their defaults follow a RAVENS source. For any other source they are as they were.
+FREE_DEFAULTS = ("layout", "--layout", "key", "--key")
 
 
 def each(section):

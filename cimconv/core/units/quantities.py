@@ -35,7 +35,8 @@ def convert_quantity(value: float, unit: str | None, multiplier: str | None, to:
 def is_label(unit: str | None, to: Property) -> bool:
     """Whether a unit only says what is counted. A price or a rate has no unit of its own to convert to."""
     has_no_unit = to.type in builtin().datatypes and to.unit is None and to.type != "Simple_Float"
-    return has_no_unit and unit not in (None, "none")
+    is_money = unit in builtin().enums["Currency"] and to.unit in (None, "none")
+    return is_money or (has_no_unit and unit not in (None, "none"))
 
 
 @cache

@@ -11,6 +11,7 @@ from cimconv.core.namespaces import local_name
 from cimconv.core.records import Document, Element, Origin, Record
 from cimconv.formats.cimxml.element_reader import ElementReader
 from cimconv.formats.cimxml.extension_types import type_unknown_attributes
+from cimconv.formats.cimxml.form_instruction import read_form
 from cimconv.formats.cimxml.grammar import inherited_language, stray_texts
 from cimconv.formats.cimxml.parsing import LAST_EXACT_LINE, XmlElement, batches, line_of
 from cimconv.formats.cimxml.shapes import Shape, Start, Step
@@ -25,7 +26,9 @@ def read(source: InputFile) -> FileObjects:
     if file.is_member and not is_named_so and b"rdf-syntax-ns" not in opening(file.head):
         raise NotAModelError(f"{file.label}: it is not CIMXML")
     for root, nodes in batches(source.chunks(), file.label, source.limits):
-        reader = reader or DocumentReader(file.name, file.label, root, model, source.limits)
+        if reader is None:
+            read_form(root, file.label, model)
+            reader = DocumentReader(file.name, file.label, root, model, source.limits)
         model.diagnostics += stray_texts(root, nodes, file.label)
         reader.read(nodes)
     assert reader is not None
@@ -39,6 +42,7 @@ class DocumentReader:
         self._document = Document(name, base=root.get(XML + "base"))
         self._objects = FileObjects(document=self._document)
         self._label = label
+        self._texts = model.form.texts
         self._terms = Terms(self._document, root.nsmap, model.namespaces, self._objects.records)
         self._nodes = ElementReader(self._document, label, self._terms, model.diagnostics, limits)
         self._starts: Cache[Start, Step] = Cache(lambda _: Step())
@@ -146,5 +150,7 @@ class DocumentReader:
         self._terms.close()
         self._objects.groups = [group for _, group in self._groups.values()]
         self._objects.references = self._terms.spellings
-        type_unknown_attributes(self._objects.groups, except_for=self._nodes.declared_as_text)
+        type_unknown_attributes(
+            self._objects.groups, except_for={*self._nodes.declared_as_text, *self._texts}
+        )
         return self._objects

@@ -28,14 +28,14 @@ class Syntax:
         self.invented: list[str] = []
         """Prefixes that were used with no known namespace."""
 
-    def opening(self, base: str | None) -> str:
+    def opening(self, base: str | None, instruction: str = "") -> str:
         """The declaration and the root's start tag. Ask for it last, when every prefix has been used."""
         attributes = [
             f'xmlns:{xml_name(prefix)}="{namespace_uri(uri)}"'
             for prefix, uri in sorted(self._declared.items())
         ]
         attributes += [f'xml:base="{escape_attribute(base)}"'] if base else []
-        return f'<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF {" ".join(attributes)}>\n'
+        return f'<?xml version="1.0" encoding="UTF-8"?>\n{instruction}<rdf:RDF {" ".join(attributes)}>\n'
 
     def tag(self, name: str, cim_namespace: str) -> str:
         prefix, _, local = name.rpartition(":")

@@ -10,6 +10,7 @@ from cimconv.core.model import Model
 from cimconv.core.records import Document
 from cimconv.formats.cimxml import headers
 from cimconv.formats.cimxml.element_writer import ElementWriter
+from cimconv.formats.cimxml.form_instruction import instruction
 from cimconv.formats.cimxml.multipliers import without_implied_multipliers
 from cimconv.formats.cimxml.single_document import as_one_document
 from cimconv.formats.cimxml.spelling import Syntax
@@ -32,20 +33,20 @@ def write(model: Model, options: WriteOptions, findings: list[Finding]) -> list[
         for document in documents
         if document.headers and (document.provisional or (options.renew_headers and not document.is_boundary))
     }
-    outputs = [
-        Output(
-            document.name,
-            _chunks(_opening(document, writer.syntaxes[document], new_ids), writer.elements[document]),
-        )
-        for document in documents
-    ]
+    # A boundary set is somebody else's.
+    carrier = next((one for one in documents if not one.is_boundary), documents[0])
+    outputs = []
+    for document in documents:
+        form = instruction(model.form) if document is carrier else ""
+        opening = _opening(document, writer.syntaxes[document], new_ids, form)
+        outputs.append(Output(document.name, _chunks(opening, writer.elements[document])))
     for prefix in dict.fromkeys(prefix for syntax in writer.syntaxes.values() for prefix in syntax.invented):
         message = f"the namespace of the prefix {prefix!r} is not known, so one is made up for it"
         findings.append(codes.UNKNOWN_NAMESPACE.at(None, message))
     return outputs
 
 
-def _opening(document: Document, syntax: Syntax, new_ids: dict[Document, str]) -> str:
+def _opening(document: Document, syntax: Syntax, new_ids: dict[Document, str], form: str) -> str:
     renamed = {other.headers[0].id: id for other, id in new_ids.items() if other.headers[0].id}
     written = [
         headers.as_written(header, None if number else new_ids.get(document), renamed)
@@ -53,7 +54,7 @@ def _opening(document: Document, syntax: Syntax, new_ids: dict[Document, str]) -
     ]
     try:
         text = "".join(syntax.element(header, document, "  ") for header in written)
-        return syntax.opening(document.base) + text
+        return syntax.opening(document.base, form) + text
     except ValueError as error:
         raise OutputError(f"the header or the namespaces of {document.name!r}: {error}") from None
 

@@ -1,13 +1,14 @@
 """Chooses the end, the key and the form (pointer or nested object) in which the JSON shows each link."""
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import chain, compress
 from operator import attrgetter
 
 from cimconv.core.memory import in_blocks, look_up
-from cimconv.core.ravens_layout import LITERALLY, Form, Layout, Link, key_for, keys
+from cimconv.core.ravens_layout import LITERALLY, Form, Layout, Link, key_for, keys, role_of
+from cimconv.core.source_form import SourceForm
 from cimconv.core.vocabulary import builtin
 from cimconv.formats.ravens.object_writer import JsonObject, ObjectWriter
 
@@ -22,6 +23,8 @@ class LinkGroup:
     role: str
     subjects: list[JsonObject] = field(default_factory=list)
     others: list[JsonObject] = field(default_factory=list)
+    is_unordered: bool = False
+    """Whether these are pointers that their targets hold, so that only the order of the objects would order them."""
 
     def __iter__(self) -> Iterator[tuple[JsonObject, JsonObject]]:
         return zip(in_blocks(self.subjects), in_blocks(self.others), strict=True)
@@ -30,13 +33,30 @@ class LinkGroup:
         self.subjects += subjects
         self.others += others
 
+    def order_as(self, orders: Mapping[str, Mapping[str, list[str]]]) -> None:
+        """`orders` has ids by subject and role. What it does not list comes last."""
+        lists = (orders[id].get(self.role, ()) for id in orders)
+        ranks = {(id, other): n for id, ids in zip(orders, lists, strict=True) for n, other in enumerate(ids)}
+        if ranks:
+            pairs = sorted(
+                self, key=lambda pair: ranks.get((pair[0].record.id, pair[1].record.id), len(ranks))
+            )
+            self.subjects, self.others = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
+
     def keep(self, flags: list[bool]) -> None:
         self.subjects, self.others = list(compress(self.subjects, flags)), list(compress(self.others, flags))
 
 
 class LinkWriter:
-    def __init__(self, objects: ObjectWriter, layout: Layout) -> None:
+    def __init__(self, objects: ObjectWriter, layout: Layout, form: SourceForm) -> None:
         self._objects = objects.of
+        self._flat = form.flat
+        self._own = {
+            (cls, role_of(cls, key)): Link(key, shown)
+            for cls, links in form.links.items()
+            for key, shown in links.items()
+        }
+        """How the source showed the links that the layout shows otherwise."""
         self._layout = layout
         self._holders = objects.held
         self._link_groups: dict[tuple[Link, str], LinkGroup] = {}
@@ -72,8 +92,10 @@ class LinkWriter:
         for role, (holders, ids) in self._holders.items():
             self._sort_role(role, *self._resolved(role, holders, ids))
         for links in list(self._link_groups.values()):
-            if links.link.form.is_single and links.link.classes:
+            if links.link.form.is_single and (links.link.classes or links.link.form.nests):
                 self._divert_surplus(links)
+            elif links.link.form is Form.POINTERS and builtin().inverse(links.role) in self._holders:
+                links.is_unordered = True
         return list(self._link_groups.values())
 
     def _resolved(
@@ -117,29 +139,33 @@ class LinkWriter:
         chosen = [
             (self._group(link, end_role), forward)
             for end_role, subject, other, forward in ends
-            if (link := self._layout.link(subject, end_role)) and self._fits(link, end_role, other)
+            if (link := self._link(subject, end_role, other))
         ]
-        nested = [choice for choice in chosen if choice[0].link.form.nests]
+        own = [choice for choice in chosen if not choice[0].link.classes]
+        nested = [choice for choice in (*own, *chosen) if choice[0].link.form.nests]
+        if nested:
+            return nested[:1] + [choice for choice in own if not choice[0].link.form.nests]
         usual_role, subject, _, forward = ends[0]
-        return nested[:1] or chosen or [(self._group(self._plain(subject, usual_role), usual_role), forward)]
+        return chosen or [(self._group(self._plain(subject, usual_role), usual_role), forward)]
 
-    def _fits(self, link: Link, role: str, cls: str) -> bool:
-        known = builtin().property(role)
-        classes = (*link.classes, known.type) if known else link.classes
-        return not link.form.nests or any(builtin().is_a(cls, other) for other in classes)
+    def _link(self, cls: str, role: str, other: str) -> Link | None:
+        link = self._layout.link(cls, role)
+        if link and link.form.nests and (role in self._flat or not self._layout.can_nest(cls, role, other)):
+            link = None
+        return self._own.get((cls, role)) or link
 
     def _plain(self, cls: str, role: str) -> Link:
         known = builtin().property(role)
         if known and role in self.synonyms and builtin().is_a(cls, known.domain):
             return Link(self.synonyms[role], Form.POINTER)
         key = key_for(cls, role)
-        link = self._layout.link(cls, role)
+        link = self._own.get((cls, role)) or self._layout.link(cls, role)
         if link and link.key == key and (link.form.nests or link.form.is_single == builtin().is_many(role)):
             key = LITERALLY + role  # the plain key is the layout's, and must keep the layout's form
         return Link(key, Form.POINTERS if known and known.many else Form.POINTER)
 
     def _link_to_outside(self, cls: str, role: str) -> Link:
-        link = self._layout.link(cls, role)
+        link = self._own.get((cls, role)) or self._layout.link(cls, role)
         return link if link and not link.form.nests else self._plain(cls, role)
 
     def _divert_surplus(self, links: LinkGroup) -> None:

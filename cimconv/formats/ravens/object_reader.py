@@ -8,15 +8,18 @@ from cimconv.core.errors import InputError
 from cimconv.core.findings import Place, locate
 from cimconv.core.ids import MRID, NAME, name_based
 from cimconv.core.limits import Limits
+from cimconv.core.links import group_by_keys
 from cimconv.core.literals import complaint, suits
 from cimconv.core.memory import large_dict
 from cimconv.core.model import Model
+from cimconv.core.ravens_layout import Form, Home, keys
 from cimconv.core.records import Origin, Record
 from cimconv.core.units.multiplied import is_multiplied
 from cimconv.core.units.quantities import is_label
 from cimconv.core.values import EnumValue, shown
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.formats.json_parsing import check_depth
+from cimconv.formats.ravens.form_reader import FormReader, Shown
 from cimconv.formats.ravens.link_reader import LinkReader
 from cimconv.formats.ravens.pointer_targets import Resolver
 from cimconv.formats.ravens.pointers import looks_like_link
@@ -29,6 +32,7 @@ from cimconv.formats.ravens.values import (
     holds_objects,
     is_quantity,
     json_text,
+    labels_of,
     quantity_unit,
 )
 
@@ -45,29 +49,47 @@ class ObjectReader:
         self._limits = limits
         self._resolver = Resolver(self.records, provenance)
         self._linker = LinkReader(self.records, self._resolver, provenance, model)
+        self.form = FormReader(provenance, self.records)
         self._shape_reader = ShapeReader(provenance, self._linker, model.diagnostics)
         self._shapes: dict[tuple[Any, ...], Shape] = {}
         self._origins = {id: spelling.origin for spelling in provenance.spellings for id in spelling.ids}
         self._copies = Copies(provenance, model.diagnostics)
+        self._has_grown = False
+        """Whether any record has got properties beyond those of its shape."""
+        self._copy_depth = 0
+        """How many of the objects that are being read are further copies."""
+        self._pointer_arrays: list[tuple[str, str, list[str]]] = []
+        self._notes_form = not provenance.documents or bool(provenance.form)
         self._has_odd_ids = bool(provenance.ids) or not provenance.documents
         self._states_mrid = Cache(self._has_mrid_element)
 
     @property
     def groups(self) -> list[list[Record]]:
-        return [shape.members for shape in self._shapes.values() if shape.members]
+        groups = [shape.members for shape in self._shapes.values() if shape.members]
+        return [own for group in groups for own in group_by_keys(group)] if self._has_grown else groups
 
     def root(
         self,
         obj: JsonMembers,
         place: Place,
         cls: str | None,
-        depth: int,
+        home: Home,
         *,
         key: str | None = None,
         seed: tuple[str, ...] = (),
     ) -> None:
         """Read an object that no other holds: one with a `key` in a map, or else one at the path `seed`."""
-        self._copies.root_keys.setdefault(self._object(obj, place, cls, depth, seed, key, True), key)
+        depth = len(home.path) + 1 + (home.form is not Form.OBJECT)
+        id = self._object(obj, place, cls, depth, seed, key, True)
+        self._copies.root_keys.setdefault(id, key)
+        if home.path:
+            map_keys, ids = self.form.maps.get(home) or self.form.maps.setdefault(home, ([], []))
+            map_keys.append(key)
+            ids.append(id)
+
+    def look_ahead(self, document: Any) -> None:
+        if not self._provenance.documents:
+            self._copies.compare(document)
 
     def add(self, record: Record) -> None:
         record.origin = self._origins.get(record.id) or self._shape_reader.origin_of(record.cls)
@@ -79,6 +101,14 @@ class ObjectReader:
             for role, text in pointers:
                 self._linker.pointers[role].append((record, text))
         self._linker.link()
+        for shape in self._shapes.values():
+            self.form.shown |= {Shown(shape.cls, role, role, Form.POINTER) for role, _ in shape.pointers}
+        for owner, role, texts in self._pointer_arrays:
+            found = (
+                self._resolver.plain(text) or next(iter(self._resolver.candidates(text, role)), "")
+                for text in texts
+            )
+            self.form.orders.setdefault(owner, {})[role] = [str(id) for id in found if id]
 
     def _object(
         self,
@@ -100,11 +130,12 @@ class ObjectReader:
         id = mrid = obj.get(MRID)
         if type(id) is not str or id[:1] in "_#u" or self._has_odd_ids:
             id = self._identify(obj, shape, seed, key)
+        is_apart = self._copies.is_apart(obj) if self._has_odd_ids else False
         is_unedited_copy = id in self._provenance.copies and self._copies.is_unedited(id, obj)
         for dropped in shape.dropped:
             del obj[dropped]
         first = self.records.get(id)
-        if first and self._copies.is_another_object(first, place, key, is_root=is_root):
+        if first and (is_apart or self._copies.is_another_object(first, place, key, is_root=is_root)):
             id, first = self._copies.split(first, obj, place, (*seed, key)), None
             self._linker.new.add(id)
         origin = self._origins.get(id, shape.origin)
@@ -126,10 +157,13 @@ class ObjectReader:
         else:
             self._keep(record, shape)
         for member, value in linked:
+            self._copy_depth += first is not None
             self._links(record, member, value, depth + 1, is_unedited_copy)
+            self._copy_depth -= first is not None
         return id
 
     def _new_shape(self, signature: tuple[Any, ...], obj: JsonMembers, place: Place) -> Shape:
+        self.form.prefixed |= {key for key in obj if key.partition(".")[0] in keys()["bare-members"]}
         return self._shapes.setdefault(signature, self._shape_reader.read(obj, signature[1], place))
 
     def _attributes(self, record: Record, shape: Shape, depth: int) -> list[Member]:
@@ -157,17 +191,22 @@ class ObjectReader:
         if depth >= self._limits.nesting:
             check_depth(value, depth, place, self._limits)
         entries: Any
+        is_map, ids = type(value) is dict and _is_map(value), []
         if type(value) is list:
             entries = enumerate(value)
+            if len(value) > 1 and type(value[0]) is str and not self._linker.stays(member.role):
+                self._note_order(owner, member.role, [entry for entry in value if type(entry) is str])
             if member.order and len(value) > 1 and not (type(value[0]) is dict and MRID in value[0]):
                 _number(value, member.order)
             if member.cls in ("PowerTransformerEnd", "TransformerTankEnd"):
                 self._linker.new.update(share_repeated_meshes(value, owner.id))
-        elif type(value) is dict and _is_map(value):
+        elif is_map:
             entries = value.items()
         else:
             entries = ((None, value),)
         role, parts = member.role, self._linker.parts[member.role]
+        if self._notes_form and value:
+            self._note_form(owner, member, value, is_map)
         for step, entry in entries:
             if type(entry) is dict and entry:
                 where = place if step is None else (place, step)
@@ -176,6 +215,9 @@ class ObjectReader:
                     entry, where, member.cls, depth + (step is not None), (owner.id, role, step), key
                 )
                 parts.append((owner.id, id))
+                ids.append(id)
+                if key is not None:
+                    self.form.part_keys[id] = key
             elif type(entry) is not str:
                 if entry not in (None, {}):
                     raise InputError(f"{locate(place)}: a link is a pointer or an object, not {shown(entry)}")
@@ -183,6 +225,21 @@ class ObjectReader:
                 self._copies.held_back[owner.id].pointers.append((role, entry))
             else:
                 self._linker.pointers[role].append((owner, entry))
+        if self._notes_form:
+            self.form.parts.update(ids)
+            self.form.arrays += [(owner.id, role, ids, member.order)] if len(ids) > 1 else []
+
+    def _note_order(self, owner: Record, role: str, texts: list[str]) -> None:
+        """Links that their targets hold have no order, and the writer sorts them."""
+        if texts != sorted(texts):
+            self._pointer_arrays.append((owner.id, role, texts))
+
+    def _note_form(self, owner: Record, member: Member, value: Any, is_map: bool) -> None:
+        if type(value) is list:
+            form = Form.POINTERS if any(type(entry) is str for entry in value) else Form.ARRAY
+        else:
+            form = Form.MAP if is_map else Form.OBJECT if type(value) is dict else Form.POINTER
+        self.form.shown.add(Shown(owner.cls, member.key, member.role, form))
 
     def _attribute(self, record: Record, member: Member, depth: int) -> bool:
         """Read a value in place. False if it turns out to be a link, which the key alone did not tell."""
@@ -199,14 +256,30 @@ class ObjectReader:
         if is_quantity(value) and is_multiplied(role):
             self.quantities[record, role], record.props[role] = value, 0.0
             return True
+        if key == "value" and key != role and not isinstance(value, str):
+            value = json_text(value)  # a setting's value may be any JSON
         try:
             read = record.props[role] = from_json(role, value, kind)
         except ValueError as error:
             raise InputError(f"{locate(place)}: {record.label}: {error}") from None
         if known and not suits(read, known.kind):
             self._findings.append(record.finding(codes.INVALID_VALUE, complaint(read, known), place=place))
-        elif known and isinstance(value, dict) and is_label(unit := quantity_unit(value), known):
-            message = f"{role} is in {shown(unit)}; the CIM has a place for the number only"
+        elif (
+            known
+            and known.kind is Kind.COMPOUND
+            and isinstance(value, dict)
+            and any("." in one for one in value)
+        ):
+            self.form.prefixed.add(role)
+        elif known and isinstance(value, dict) and is_label(quantity_unit(value), known):
+            record.props |= labels_of(role, value)
+            self._has_grown = True
+        elif (
+            known
+            and isinstance(value, list)
+            and any(is_quantity(one) and is_label(quantity_unit(one), known) for one in value)
+        ):
+            message = f"{role} is an array, and only a single amount keeps its currency"
             self._findings.append(record.finding(codes.DROPPED_UNIT, message, place=place))
         return True
 
@@ -217,7 +290,8 @@ class ObjectReader:
         parts = [shape.cls, *map(str, seed or [key])]
         if self._provenance.documents and seed:
             parts.append(json_text(obj))  # an earlier object may have had this position, and so this id
-        while (id := name_based(*parts)) in self.records:
+        # A part of a copy is the part that the first copy has in its position.
+        while (id := name_based(*parts)) in self.records and not (self._copy_depth and seed):
             parts.append("")
         if obj.get(MRID, "") == "":
             obj[MRID] = id

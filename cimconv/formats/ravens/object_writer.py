@@ -53,6 +53,7 @@ class ObjectWriter:
         self._class_key: str = layout.facts["class-key"]
         self._bare_enums: bool = layout.facts["bare-enums"]
         self._provenance = provenance
+        self._prefixed = provenance.form.prefixed
         self._findings = findings
         self._shapes: defaultdict[str, _Shape] = defaultdict(_Shape)
         self._remarkable: list[Record] = []
@@ -71,6 +72,13 @@ class ObjectWriter:
     def groups(self) -> list[list[Record]]:
         """The records of a group have one class and one origin."""
         return [group for shape in self._shapes.values() for group in shape.groups.values()]
+
+    def keys_by_class(self) -> list[tuple[str, list[str]]]:
+        """Each class, with the keys of its plain attributes."""
+        return [(cls, list(shape.copied)) for cls, shape in self._shapes.items()]
+
+    def of_class(self, cls: str) -> list[JsonObject]:
+        return [self.of[record.id] for group in self._shapes[cls].groups.values() for record in group]
 
     def _build(self) -> None:
         """The hot loop."""
@@ -123,7 +131,9 @@ class ObjectWriter:
             holders += [obj] * len(singles)
             ids += singles
             return
-        json = to_json(key, value, self._class_key, bare_enums=self._bare_enums)
+        json = to_json(
+            key, value, self._class_key, bare_enums=self._bare_enums, prefixed=key in self._prefixed
+        )
         known = builtin().property(key)
         kind = known.kind if known else self._provenance.kinds.get(key)
         read_back = None

@@ -1,5 +1,6 @@
 """Provenance, which the `cimconv` key holds: how the source wrote the model. docs/mapping.md gives the format."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -7,6 +8,7 @@ import orjson
 
 from cimconv.core.ids import MRID
 from cimconv.core.records import Document, Element, Origin, Record, Statement
+from cimconv.core.source_form import SourceForm
 from cimconv.core.units.multiplied import MULTIPLIERS
 from cimconv.core.values import Value
 from cimconv.core.vocabulary import Kind
@@ -56,7 +58,17 @@ class Provenance:
     copies: dict[str, Copied] = field(default_factory=dict)
     """By id, the objects that stand in the document more than once."""
     exact: list[Exact] = field(default_factory=list)
+    form: SourceForm = field(default_factory=SourceForm)
+    checksums: dict[str, str] = field(default_factory=dict)
+    """By the path of each map, that of its keys. It tells an edited key from an edited name."""
     format: int = FORMAT
+
+
+def keys_checksum(keys: Iterable[str]) -> str:
+    """In whatever order."""
+    import zlib
+
+    return f"{zlib.crc32(chr(0).join(sorted(keys)).encode(errors='surrogatepass')):08x}"
 
 
 def checksum(obj: dict[str, object]) -> int:

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from cimconv.core.errors import InputError
 from cimconv.core.findings import Place, locate
 from cimconv.core.records import Document, Element, Origin, Record, Statement
+from cimconv.core.source_form import SourceForm
 from cimconv.core.values import Compound, EnumValue, NonFinite, RawResource, RawText, Ref, collect
 from cimconv.core.vocabulary import Kind
 from cimconv.formats.ravens.provenance import FORMAT, Copied, Exact, Provenance, Spelling
@@ -76,7 +77,13 @@ def decode(value: Any, place: Place) -> Provenance:
     unstated = [entry.strings() for entry in root["unstated"]]
     if any(len(link) != 3 for link in unstated):
         raise root["unstated"].refuse("an entry is an id, a role and an id")
+    try:
+        form = SourceForm.from_json(root["form"].value or {})
+    except ValueError as error:
+        raise root["form"].refuse(str(error)) from None
     return Provenance(
+        form=form,
+        checksums=root["maps"].table(str),
         format=root["format"].of(int),
         documents=documents,
         namespaces=root["namespaces"].table(str),

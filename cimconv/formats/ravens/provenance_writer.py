@@ -29,6 +29,8 @@ def encode(provenance: Provenance) -> dict[str, Any]:
         kinds=provenance.kinds,
         copies={id: f"{checksum:08x}*{places}" for id, (checksum, places) in provenance.copies.items()},
         exact=[_encode_exact(exact, numbers) for exact in provenance.exact],
+        form=provenance.form.as_json(),
+        maps=provenance.checksums,
     )
 
 

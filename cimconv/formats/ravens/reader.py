@@ -10,7 +10,16 @@ from cimconv.core.ids import MRID
 from cimconv.core.limits import Limits
 from cimconv.core.literals import complaint, suits
 from cimconv.core.model import Model
-from cimconv.core.ravens_layout import LAYOUTS, LITERALLY, PROVENANCE_KEY, VERSION_CLASS, keys, layout
+from cimconv.core.ravens_layout import (
+    LAYOUTS,
+    LITERALLY,
+    PROVENANCE_KEY,
+    VERSION_CLASS,
+    Form,
+    Home,
+    keys,
+    layout,
+)
 from cimconv.core.records import Record
 from cimconv.core.values import same, shown
 from cimconv.core.vocabulary import builtin, suggestion
@@ -42,6 +51,7 @@ def read(source: InputFile) -> FileObjects:
             )
     model.documents += provenance.documents
     objects = ObjectReader(provenance, model, limits)
+    objects.look_ahead(document)
     walk = _Walk(objects, model, limits)
     walk.visit(document, (label,), (), None)
     if not has_provenance and not objects.records and not walk.saw_version:
@@ -52,6 +62,7 @@ def read(source: InputFile) -> FileObjects:
     _restore(provenance, objects.records, model)
     settle(objects.quantities, objects.records)
     migrate(provenance, objects.records)
+    model.form |= objects.form.form(objects.groups, model.diagnostics)
     return FileObjects(objects.records, objects.groups)
 
 
@@ -90,22 +101,24 @@ class _Walk:
         elif isinstance(value, list) and all(isinstance(member, dict | None) for member in value):
             for index, member in enumerate(value):
                 if member:
-                    self._objects.root(member, (place, index), cls, len(path) + 2, seed=(*path, str(index)))
+                    self._objects.root(
+                        member, (place, index), cls, Home(path, Form.ARRAY), seed=(*path, str(index))
+                    )
         elif not isinstance(value, dict):
             self._keep_extra(value, place, path)
         elif _is_object(value, at_root=not path):
-            self._objects.root(value, place, cls, len(path) + 1, seed=path)
+            self._objects.root(value, place, cls, Home(path, Form.OBJECT), seed=path)
         else:
             self._container(value, place, path, cls)
 
     def _container(
         self, members: dict[str, Any], place: Place, path: tuple[str, ...], cls: str | None
     ) -> None:
-        depth = len(path) + 2
+        home = Home(path, Form.MAP)
         read, is_named = self._objects.root, _container_names().__contains__
         for key, value in members.items():
             if type(value) is dict and type(value.get(CLASS_KEY)) is str and path and not is_named(key):
-                read(value, (place, key), cls, depth, key=key)  # the common case, by a short cut
+                read(value, (place, key), cls, home, key=key)  # the common case, by a short cut
             elif value is not None:
                 self._member(key, value, (place, key), (*path, key), cls)
 
@@ -116,7 +129,7 @@ class _Walk:
             if wrapped := _wrapped(value):
                 self.visit(value[wrapped[0]], (place, wrapped[0]), (*path, wrapped[0]), wrapped[1])
             elif _is_object(value) or not any(map(_is_object, value.values())):
-                self._objects.root(value, place, cls, len(path) + 1, key=key)
+                self._objects.root(value, place, cls, Home(path[:-1], Form.MAP), key=key)
             else:
                 self.visit(value, place, path, cls)
         elif named is not None:
@@ -125,7 +138,7 @@ class _Walk:
             if len(path) == 1 or path[:-1] in _containers():
                 self._check_spelling(key, value, place)
             if len(path) > 1 and _is_object(value):
-                self._objects.root(value, place, None, len(path) + 1, key=key)
+                self._objects.root(value, place, None, Home(path[:-1], Form.MAP), key=key)
             else:
                 self.visit(value, place, path, None)
         else:

@@ -2,18 +2,24 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 from cimconv.core import codes
 from cimconv.core.findings import Finding, Place, locate
-from cimconv.core.ids import MRID, bare, name_based
+from cimconv.core.ids import MRID, NAME, bare, name_based
 from cimconv.core.merge import merge_properties
-from cimconv.core.ravens_layout import MESH_KEY
+from cimconv.core.ravens_layout import MESH_KEY, is_class_key
 from cimconv.core.records import Record
 from cimconv.core.values import each
 from cimconv.core.vocabulary import builtin
 from cimconv.formats.ravens.provenance import Provenance, checksum
 from cimconv.formats.ravens.shapes import Shape
+from cimconv.formats.ravens.values import class_of, from_json, is_quantity
+
+# These stand in several places by design, so copies that disagree are a fault in one object.
+_SHARED = ("Terminal", "TransformerMeshImpedance")
+_SHARED_KEYS = frozenset(("Terminal.ConnectivityNode", "TransformerMeshImpedance.x"))
 
 
 class HeldBack(NamedTuple):
@@ -29,9 +35,27 @@ class Copies:
         self._provenance = provenance
         self._findings = findings
         self._seen: Counter[str] = Counter()
+        self._apart: set[int] = set()
         self.held_back: dict[str, HeldBack] = {}
         self.root_keys: dict[str, str | None] = {}
         """The key of each object that stands in one of the document's own maps or arrays."""
+
+    def compare(self, document: Any) -> None:
+        """Finds the objects that have an earlier one's mRID and other values. Reading would use the JSON up."""
+        first: dict[str, dict[str, Any]] = {}
+        pending = [document]
+        while pending:
+            value = pending.pop()
+            mrid = value.get(MRID) if type(value) is dict else None
+            if mrid and type(mrid) is str and first.setdefault(mrid, value) is not value:
+                is_shared = str(class_of(value)) in _SHARED or not _SHARED_KEYS.isdisjoint(value)
+                is_shared &= value.get(NAME, first[mrid].get(NAME)) == first[mrid].get(NAME, value.get(NAME))
+                self._apart |= set() if is_shared or _agree(first[mrid], value) else {id(value)}
+            members: Any = value.values() if type(value) is dict else value if type(value) is list else ()
+            pending += [member for member in reversed(members) if type(member) in (dict, list)]
+
+    def is_apart(self, obj: dict[str, Any]) -> bool:
+        return id(obj) in self._apart
 
     def is_unedited(self, id: str, obj: dict[str, Any]) -> bool:
         """For an object that was written in several places."""
@@ -81,6 +105,32 @@ class Copies:
             if count < (written := self._provenance.copies[id].places):
                 message = f"it was removed from {written - count} of its {written} places; it stays while it is here"
                 self._findings.append(records[id].finding(codes.PARTLY_REMOVED, message))
+
+
+def _agree(first: dict[str, Any], other: dict[str, Any]) -> bool:
+    """A copy may have fewer keys or a more general class, and spell a value otherwise."""
+    names = [class_of(one) for one in (first, other)]
+    if all(type(name) is str for name in names) and not (
+        builtin().is_a(*names) or builtin().is_a(*names[::-1])
+    ):
+        return False
+    shared = (
+        key for key in first.keys() & other.keys() if not is_class_key(key) and first[key] != other[key]
+    )
+    try:
+        return all(
+            None in (first[key], other[key]) or _means_the_same(key, first[key], other[key]) for key in shared
+        )
+    except (ValueError, RecursionError):
+        return False
+
+
+def _means_the_same(key: str, first: Any, other: Any) -> bool:
+    if type(first) is type(other) is dict and not is_quantity(first):
+        return _agree(first, other)
+    if type(first) is type(other) is list:
+        return len(first) == len(other) and all(map(partial(_means_the_same, key), first, other))
+    return first == other or from_json(key, first) == from_json(key, other)
 
 
 def _key_above(place: Any) -> object:

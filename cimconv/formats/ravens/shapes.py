@@ -9,7 +9,16 @@ from cimconv.core.caching import Cache
 from cimconv.core.errors import InputError
 from cimconv.core.findings import Finding, Place, locate
 from cimconv.core.ids import MRID
-from cimconv.core.ravens_layout import LITERALLY, SHOWN_MESH, is_class_key, keys, layout, role_of, usual_class
+from cimconv.core.ravens_layout import (
+    LAYOUTS,
+    LITERALLY,
+    SHOWN_MESH,
+    is_class_key,
+    keys,
+    layout,
+    role_of,
+    usual_class,
+)
 from cimconv.core.records import Origin, Record
 from cimconv.core.values import NonFinite, shown
 from cimconv.core.vocabulary import Kind, builtin, suggestion
@@ -93,7 +102,7 @@ class ShapeReader:
         if kind is Kind.LINK and type(value) is str and key == role and self._linker.stays(role):
             shape.pointers.append((key, self._linker.waiting(role)))
         elif kind is Kind.LINK:
-            link = layout("2025").link(shape.cls, role)
+            link = layout(LAYOUTS[0]).link(shape.cls, role)
             shape.links.append(
                 Member(key, role, kind, usual_class(shape.cls, key), link.order if link else None)
             )

@@ -1,9 +1,11 @@
 """Attribute values, to JSON and back."""
 
+from functools import partial
 from typing import Any
 
 import orjson
 
+from cimconv.core.currencies import PARTS, label_key
 from cimconv.core.ids import MRID
 from cimconv.core.literals import ENUM_VALUE, parse_literal
 from cimconv.core.namespaces import local_name
@@ -25,19 +27,23 @@ from cimconv.core.vocabulary import Kind, Property, builtin
 _NUMERIC = (Kind.FLOAT, Kind.INTEGER)
 
 
-def to_json(key: str, value: Any, class_key: str, *, bare_enums: bool) -> Any:
-    """A value as RAVENS shows it, or None if it cannot."""
+def to_json(key: str, value: Any, class_key: str, *, bare_enums: bool, prefixed: bool = False) -> Any:
+    """A value as RAVENS shows it, or None if it cannot. A compound has bare members, unless it is to be `prefixed`."""
     if isinstance(value, list):
-        shown = [to_json(key, single, class_key, bare_enums=bare_enums) for single in value]
+        shown = [
+            to_json(key, single, class_key, bare_enums=bare_enums, prefixed=prefixed) for single in value
+        ]
         return [single for single in shown if single is not None] or None
     if isinstance(value, Compound):
+        spell = partial(to_json, class_key=class_key, bare_enums=bare_enums, prefixed=prefixed)
         members = {
-            name: to_json(name, member, class_key, bare_enums=bare_enums)
-            for name, member in value.props.items()
+            name: json for name, member in value.props.items() if (json := spell(name, member)) is not None
         }
-        return {class_key: value.cls} | {
-            name: member for name, member in members.items() if member is not None
-        }
+        known = builtin().property(key)
+        is_own = all(name.startswith(f"{value.cls}.") and name in builtin().properties for name in members)
+        if known and known.type == value.cls and members and is_own and not prefixed:
+            return {_short(name): member for name, member in members.items()}
+        return {class_key: value.cls} | members
     if isinstance(value, RawText) and value.datatype == RDF_JSON and not builtin().property(key):
         try:
             return orjson.loads(value.text)
@@ -82,6 +88,9 @@ def is_object(value: Any) -> bool:
         return False
     cls = class_of(value)
     entry = builtin().classes.get(cls) if isinstance(cls, str) else None
+    if cls is None:
+        domains = (known.domain for known in map(builtin().property, value) if known)
+        entry = next((builtin().classes.get(domain) for domain in domains), None)
     return isinstance(value.get(MRID), str) or (entry is not None and not entry.get("compound"))
 
 
@@ -97,6 +106,12 @@ def is_quantity(value: Any) -> bool:
 
 def quantity_unit(value: dict[str, Any]) -> str | None:
     return _symbol({_short(key): member for key, member in value.items()}.get("unit"))
+
+
+def labels_of(key: str, quantity: dict[str, Any]) -> dict[str, str]:
+    """The properties that keep the currency of an amount of money, as the source spelled it."""
+    members = {_short(name): member for name, member in quantity.items() if member is not None}
+    return {label_key(key, part): str(members[part]) for part in PARTS if part in members}
 
 
 def json_text(value: Any) -> str:

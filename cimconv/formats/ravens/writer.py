@@ -1,6 +1,8 @@
 """Builds the RAVENS document of a model."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
 from itertools import compress, filterfalse
 from typing import Any
 
@@ -9,19 +11,22 @@ from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID
 from cimconv.core.memory import hold, in_blocks
 from cimconv.core.model import Model
-from cimconv.core.ravens_layout import MESH_KEY, PROVENANCE_KEY, SHOWN_MESH, Form, Link
+from cimconv.core.ravens_layout import LAYOUTS, MESH_KEY, PROVENANCE_KEY, SHOWN_MESH, Form, Link, keys
 from cimconv.core.ravens_layout import layout as layout_of
 from cimconv.core.ravens_transformers import BY_POSITION, END_TERMINAL, TERMINALS, Transformers
+from cimconv.core.source_form import SourceForm
 from cimconv.core.values import each
 from cimconv.core.vocabulary import builtin
 from cimconv.formats.interface import WriteOptions
 from cimconv.formats.ravens.arrangement import Arrangement
+from cimconv.formats.ravens.closing import close_copies
 from cimconv.formats.ravens.link_writer import LinkGroup, LinkWriter
 from cimconv.formats.ravens.object_writer import JsonObject, ObjectWriter
 from cimconv.formats.ravens.pointers import outside_link
 from cimconv.formats.ravens.provenance import Copied, Provenance, checksum, spellings_of
 from cimconv.formats.ravens.provenance_writer import encode
 from cimconv.formats.ravens.serialising import serialise
+from cimconv.formats.ravens.spelled_values import respell
 from cimconv.storage.targets import Output
 
 _LEADING = {"Ravens": 0, "IdentifiedObject": 1}
@@ -30,32 +35,43 @@ _LEADING = {"Ravens": 0, "IdentifiedObject": 1}
 def write(model: Model, options: WriteOptions, findings: list[Finding]) -> list[Output]:
     """With `options.pure` it is RAVENS and nothing else: no `cimconv` key, no mRID where the CIM has none."""
     writer = _Writer(model, findings, options)
-    return [Output("model.json", serialise(writer.build(options.pure, options.sorted_keys)))]
+    return [Output("model.json", serialise(writer.build(options)))]
 
 
 class _Writer:
     def __init__(self, model: Model, findings: list[Finding], options: WriteOptions) -> None:
         self._model = model
         self._findings = findings
-        self._layout = layout = layout_of(options.layout)
-        self._provenance = Provenance(model.documents, model.namespaces)
+        self._form = form = _form_for(model, options)
+        self._layout = layout = layout_of(form.layout or LAYOUTS[0])
+        self._provenance = Provenance(model.documents, model.namespaces, form=form)
         self._objects = ObjectWriter(model, layout, self._provenance, findings)
-        self._links = LinkWriter(self._objects, layout)
-        self._transformers = Transformers(model.records, self._links.pairs)
-        self._link_groups = self._links.groups()
-        self._nesting = self._with_transformers([one for one in self._link_groups if one.link.form.nests])
+        self._choose_links(form)
+        if form.links and _nests_in_itself(self._nesting):
+            self._choose_links(replace(form, links={}))
         self._shared = _count_owners(self._nesting)
-        self._arrangement = Arrangement(layout, self._objects, self._nesting, options)
+        self._arrangement = Arrangement(layout, self._objects, self._nesting, form, options.keyed_by_name)
 
-    def build(self, pure: bool, sorted_keys: bool) -> dict[str, Any]:
+    def _choose_links(self, form: SourceForm) -> None:
+        self._links = LinkWriter(self._objects, self._layout, form)
+        self._transformers = Transformers(self._model.records, self._links.pairs)
+        self._link_groups = self._links.groups()
+        for links in self._link_groups if form.orders else ():
+            links.order_as(form.orders)
+        self._nesting = self._with_transformers([one for one in self._link_groups if one.link.form.nests])
+
+    def build(self, options: WriteOptions) -> dict[str, Any]:
+        pure, sorted_keys = options.pure, options.sorted_keys
         unshown = BY_POSITION if pure else ()
         pointing = [one for one in self._link_groups if not one.link.form.nests and one.role not in unshown]
         for links in pointing:
             _put_pointers(links)
+            _sort_pointers(links, self._form)
         for holder, link, id in self._links.outside:
             _put(holder, link, outside_link(self._model.outside.get(id, f"#_{id}")))
         for links in self._nesting:
             self._put_parts(links)
+        respell(self._objects, self._form.prefixed)
         root = self._arrangement.root()
         if pure:
             self._purify(pointing)
@@ -63,6 +79,8 @@ class _Writer:
             root[PROVENANCE_KEY] = encode(self._finish_provenance())
         for obj in self._objects.of.values() if sorted_keys else ():
             _sort(obj)
+        if options.is_strict:
+            close_copies(self._layout, self._shared, self._nesting)
         hold(self, root)
         return root
 
@@ -104,6 +122,9 @@ class _Writer:
             for index, part in enumerate(parts):
                 if links.subjects[index].cls == "PowerTransformer" and part.record.id in ranks:
                     numbers[index] = ranks[part.record.id] - 2**64
+        for index, owner in enumerate(links.subjects) if self._form.orders else ():
+            if links.role in self._form.orders.get(owner.record.id, ()):
+                numbers[index] = 0  # they are in their source's order
         return sorted(range(len(parts)), key=numbers.__getitem__)
 
     def _finish_provenance(self) -> Provenance:
@@ -113,6 +134,11 @@ class _Writer:
         provenance.unstated |= {
             (id, END_TERMINAL, "") for id in self._transformers.ends_without_own_terminal()
         }
+        # A 2024 file moves up when it is read again.
+        provenance.form = (
+            self._form if self._form.layout == keys()["newest"] else replace(self._form, layout=None)
+        )
+        provenance.checksums = self._arrangement.checksums
         provenance.copies = _copies(self._shared, self._nesting)
         if provenance.documents:
             provenance.roles = self._links.unusual_roles()
@@ -134,6 +160,27 @@ class _Writer:
             if exact.shown is not exact.value or len(stated) > len(each(exact.value)):
                 message = f"with no `cimconv` key, a value of {exact.key} that RAVENS cannot hold is lost"
                 self._findings.append(self._model.records[exact.id].finding(codes.LOST_VALUE, message))
+
+
+def _form_for(model: Model, options: WriteOptions) -> SourceForm:
+    """The source's, but for what the options overrule."""
+    form = replace(model.form)
+    if options.layout:
+        form = replace(form.keys_alone(), layout=options.layout)
+    if options.key:
+        form = replace(form, keys={}, by_mrid=options.key == "mrid")
+    return form
+
+
+def _nests_in_itself(nesting: list[LinkGroup]) -> bool:
+    owners: dict[int, list[int]] = {}
+    for owner, part in (pair for links in nesting for pair in links):
+        owners.setdefault(id(part), []).append(id(owner))
+    try:
+        TopologicalSorter(owners).prepare()
+    except CycleError:
+        return True
+    return False
 
 
 def _number(part: JsonObject, order: str) -> float:
@@ -174,6 +221,13 @@ def _put_pointers(links: LinkGroup) -> None:
             obj[key] = f"{target.cls}::'{target.key}'"
         else:
             _put(obj, links.link, f"{target.cls}::'{target.key}'")
+
+
+def _sort_pointers(links: LinkGroup, form: SourceForm) -> None:
+    """So that an array comes back in the same order, in whatever order CIMXML had the objects."""
+    for obj in {id(obj): obj for obj in links.subjects}.values() if links.is_unordered else ():
+        if links.role not in form.orders.get(obj.record.id, ()):
+            obj[links.link.key].sort()
 
 
 def _count_owners(nesting: list[LinkGroup]) -> list[JsonObject]:

@@ -81,8 +81,8 @@ def test_only_the_symbols_that_are_no_physical_unit_are_unknown():
     assert unknown == {"Q", "character", "charPers", "cosPhi"}
 
 
-def test_a_currency_is_reported_as_it_has_no_place_in_the_cim():
+def test_a_currency_stands_beside_its_number():
     model = cimconv.read(
         {CLASS: "FossilFuel", MRID: "f", "FossilFuel.fuelCost": {"value": 250, "unit": "USD"}}
     )
-    assert (model["f"]["FossilFuel.fuelCost"], model.diagnostics[0].code) == (250, "dropped-unit")
+    assert (model["f"]["FossilFuel.fuelCost"], model["f"]["cimconv:FossilFuel.fuelCost.unit"]) == (250, "USD")

@@ -186,10 +186,7 @@ def test_an_address_stays_nested():
     street = f"<cim:StreetAddress>{wrapped('StreetAddress.townDetail', town)}</cim:StreetAddress>"
     content = cimxml(line(wrapped("Location.mainAddress", street), tag="cim:Location"))
     address = assert_lossless(content)["Location"]["l"]["Location.mainAddress"]
-    assert address == {
-        CLASS: "StreetAddress",
-        "StreetAddress.townDetail": {CLASS: "TownDetail", "TownDetail.code": "0150"},
-    }
+    assert address == {"townDetail": {"code": "0150"}}
 
 
 def test_a_dcat_header_need_not_be_first_and_comes_back_to_the_letter():

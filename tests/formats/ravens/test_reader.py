@@ -140,9 +140,9 @@ def test_copies_that_disagree_are_reported_with_both_paths(copy):
     ],
 )
 def test_an_object_is_found_wherever_it_stands(document):
-    assert at(returned(document), "Group/ConnectivityNodeContainer") == {
-        "S": {CLASS: "Substation", MRID: "s", NAME: "S"}
-    }
+    assert at(
+        cimconv.to_ravens(cimconv.read(document), layout="2025"), "Group/ConnectivityNodeContainer"
+    ) == {"S": {CLASS: "Substation", MRID: "s", NAME: "S"}}
 
 
 def test_a_top_level_array_keeps_its_order():
@@ -196,7 +196,7 @@ def test_a_bare_wrapper_is_no_object():
         {"tolerance": 1e-6, "solver": {"name": "<x>", "steps": [1, 1, None]}},
         "fast",
         [1, 2],
-        {CLASS: "ApplicationSettings", "a.b": [{}]},
+        {CLASS: "SolverOptions", "a.b": [{}]},
     ],
 )
 def test_what_is_outside_the_layout_returns(settings):
@@ -289,4 +289,4 @@ def test_a_part_shared_by_two_owners_returns_in_both():
 
 def test_a_compound_may_have_bare_keys():
     result = returned({"Outage": {"o": {"Outage.estimatedPeriod": {"start": "2026-01-01"}}}})
-    assert at(result, "Document/Outage/o/Outage.estimatedPeriod")["DateTimeInterval.start"] == "2026-01-01"
+    assert at(result, "Document/Outage/o/Outage.estimatedPeriod") == {"start": "2026-01-01"}

@@ -1,0 +1,77 @@
+"""Moves the values that RAVENS keeps elsewhere than the source does, before the filter would drop them."""
+
+from typing import Any
+
+from cimconv.core.draft import Draft
+from cimconv.core.ids import name_based
+from cimconv.core.ravens_layout import keys
+from cimconv.core.records import Record
+from cimconv.core.vocabulary import builtin
+from cimconv.profile import codes
+from cimconv.profile.profile import Profile
+from cimconv.profile.tally import Tally
+
+
+def move_values(draft: Draft, profile: Profile, tally: Tally) -> None:
+    for move in keys()["moves"] if profile.schema.is_strict else ():
+        for record in _holders(draft, move["from"]):
+            if _admits(profile, record, move["from"]):
+                continue
+            if (_into_part if "part" in move else _along_link)(draft, profile, record, move):
+                tally.add(codes.RENAMED, move["from"], "use", f"written as {move['to']}", record)
+
+
+def _holders(draft: Draft, key: str) -> list[Record]:
+    inverse = builtin().inverse(key)
+    others = (
+        [one for holder in draft.links.having(inverse) for one in draft.links.all(holder, inverse)]
+        if inverse
+        else []
+    )
+    return list(dict.fromkeys([*draft.links.having(key), *others]))
+
+
+def _admits(profile: Profile, record: Record, key: str, *targets: Record) -> bool:
+    """At either end, for a link. What the user asked to leave out counts as admitted, so that it is not moved."""
+    rules = profile.rules(profile.written_as(record.cls) or record.cls)
+    if rules and (key in rules or key in rules.excluded):
+        return True
+    known = builtin().property(key)
+    classes = [target.cls for target in targets] or ([known.type] if known and known.inverse else [])
+    theirs = (profile.rules(profile.written_as(cls) or cls) for cls in classes)
+    return bool(known and known.inverse) and any(known.inverse in (one or ()) for one in theirs if known)
+
+
+def _into_part(draft: Draft, profile: Profile, record: Record, move: dict[str, Any]) -> bool:
+    role, key = move["part"], move["to"]
+    cls = key.partition(".")[0]
+    part = draft.links.one(record, role)
+    if (
+        not _admits(profile, record, role)
+        or key not in (profile.rules(cls) or ())
+        or (part and key in part.props)
+    ):
+        return False
+    if part is None:
+        part = draft.add(Record(name_based("derived", cls, record.id, ""), cls, {}, place=record.place))
+        draft.link(record, role, part)
+    draft.set(part, key, record.props[move["from"]])
+    draft.set(record, move["from"], None)
+    return True
+
+
+def _along_link(draft: Draft, profile: Profile, record: Record, move: dict[str, Any]) -> bool:
+    """The connectivity nodes of a topological node have one voltage, so the first of them will do."""
+    ends = [
+        end for step in draft.links.all(record, move["from"]) for end in draft.links.all(step, move["via"])
+    ]
+    is_clear = len(set(ends)) == 1 or (bool(ends) and move.get("any", False))
+    if (
+        not is_clear
+        or draft.links.ids(record, move["to"])
+        or not _admits(profile, record, move["to"], ends[0])
+    ):
+        return False
+    draft.link(record, move["to"], ends[0])
+    draft.link(record, move["from"])
+    return True

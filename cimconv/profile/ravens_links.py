@@ -1,0 +1,73 @@
+"""Finds the links that a layout lists for a class, but not where the object stands.
+
+A line's terminal may have a limit set, for one, and a load's may not.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+
+from cimconv.core.dataset import Dataset
+from cimconv.core.ravens_layout import Form, Layout, role_of
+from cimconv.core.records import Record
+from cimconv.core.vocabulary import builtin
+
+
+def unlisted_links(model: Dataset, layout: Layout) -> Iterator[tuple[Record, str]]:
+    """Each object with a role in which it has links, and which none of its places lists at either end."""
+    for cls, role in _placed_roles(layout):
+        inverse = builtin().inverse(role)
+        if not (model.links.is_used(role) or (inverse and model.links.is_used(inverse))):
+            continue
+        for record in (one for one in model.instances(cls) if layout.nearest_admitted(one.cls) == cls):
+            if model.links.ids(record, role) and role not in _roles_of(model, layout, record):
+                targets = model.links.all(record, role)
+                if not (
+                    inverse and targets and all(inverse in _roles_of(model, layout, one) for one in targets)
+                ):
+                    yield record, role
+
+
+def _roles_of(model: Dataset, layout: Layout, record: Record) -> set[str]:
+    bodies = _bodies(model, layout, record, 0)
+    return {role_of(record.cls, entry.key) for body in bodies for entry in layout.body(body, record.cls)}
+
+
+def _bodies(model: Dataset, layout: Layout, record: Record, depth: int) -> set[int]:
+    """Those of the places where it stands: inside each of its owners, or else in its own map."""
+    bodies = set()
+    for role in _roles_nesting(layout, record.cls) if depth < 8 else ():
+        inverse = builtin().inverse(role)
+        owners = model.links.all(record, inverse) if inverse else model.links.holders(role).get(record.id, [])
+        for owner in owners:
+            for body in _bodies(model, layout, owner, depth + 1):
+                entries = layout.body(body, owner.cls)
+                bodies |= {
+                    one.body for one in entries if one.form.nests and role_of(owner.cls, one.key) == role
+                }
+    return bodies or layout.bodies_at_home(record.cls)
+
+
+@cache
+def _placed_roles(layout: Layout) -> list[tuple[str, str]]:
+    """The classes that stand in several kinds of place, with the roles that only some of those list."""
+    found = []
+    for cls in sorted(layout.admitted):
+        bodies = layout.bodies_of(cls)
+        keys = [{entry.key for entry in layout.body(body, cls)} for body in bodies]
+        found += [
+            (cls, role_of(cls, key))
+            for key in sorted(set().union(*keys))
+            if not all(key in own for own in keys)
+        ]
+    return found
+
+
+@cache
+def _roles_nesting(layout: Layout, cls: str) -> list[str]:
+    admitted = layout.nearest_admitted(cls)
+    nesting = [
+        (key, one)
+        for key, one in layout.entries.items()
+        if Form(one["form"]).nests and admitted in one["classes"]
+    ]
+    return sorted({role_of(owner, key) for key, entry in nesting for owner in entry["owners"]})
