@@ -62,16 +62,23 @@ def _into_part(draft: Draft, profile: Profile, record: Record, move: dict[str, A
 
 def _along_link(draft: Draft, profile: Profile, record: Record, move: dict[str, Any]) -> bool:
     """The connectivity nodes of a topological node have one voltage, so the first of them will do."""
-    ends = [
-        end for step in draft.links.all(record, move["from"]) for end in draft.links.all(step, move["via"])
-    ]
+    if draft.links.ids(record, move["to"]):
+        return False
+    steps = draft.links.all(record, move["from"])
+    ends = [end for step in steps for end in draft.links.all(step, move["via"])]
+    if steps and not ends and "creates" in move and _admits(profile, record, move["to"]):
+        ends = [_created(draft, steps[0], move)]
     is_clear = len(set(ends)) == 1 or (bool(ends) and move.get("any", False))
-    if (
-        not is_clear
-        or draft.links.ids(record, move["to"])
-        or not _admits(profile, record, move["to"], ends[0])
-    ):
+    if not is_clear or not _admits(profile, record, move["to"], ends[0]):
         return False
     draft.link(record, move["to"], ends[0])
     draft.link(record, move["from"])
     return True
+
+
+def _created(draft: Draft, step: Record, move: dict[str, Any]) -> Record:
+    cls = move["to"].partition(".")[2]
+    values = {new: step.props[old] for old, new in move["creates"].items() if old in step.props}
+    created = draft.add(Record(name_based("derived", cls, step.id, ""), cls, values, place=step.place))
+    draft.link(created, builtin().inverse(move["via"]) or "", step)
+    return created

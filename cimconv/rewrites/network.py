@@ -50,7 +50,7 @@ class Network(Draft):
         super().__init__(base)
         self._origins = Cache(_origin_in) if has_parts else None
         self._is_outer: Cache[Origin, bool] = Cache(
-            lambda origin: any(one.is_boundary for one in origin.defining)
+            lambda origin: any(map(_is_boundary_alone, origin.defining))
         )
         self.conventions = conventions
         sources = (number(one, "EnergySource.voltageMagnitude") for one in base.instances("EnergySource"))
@@ -222,6 +222,10 @@ class Network(Draft):
         for node in self.nodes(equipment):
             self.add_terminal(copy, node, phases)
         return copy
+
+
+def _is_boundary_alone(document: Document) -> bool:
+    return document.is_boundary and all("Boundary" in profile for profile in document.profiles)
 
 
 def _origin_in(document: Document) -> Origin:

@@ -24,6 +24,11 @@ def check_controls(model: Model) -> Iterator[Finding]:
         yield from _reactance(model.links, changer)
     for control in model.instances("RegulatingControl"):
         yield from _target(control)
+    for state in model.instances("SvShuntCompensatorSections"):
+        shunt = model.links.one(state, "SvShuntCompensatorSections.ShuntCompensator")
+        most = ("maximumSections", number(shunt, "ShuntCompensator.maximumSections") if shunt else None)
+        if excess := _excess(number(state, "SvShuntCompensatorSections.sections"), ("", None), most):
+            yield state.finding(codes.MINIMUM_ABOVE_MAXIMUM, f"sections is {excess}", topic="SvSections")
 
 
 def _steps(links: Links, changer: Record) -> Iterator[Finding]:
@@ -72,6 +77,14 @@ def _target(control: Record) -> Iterator[Finding]:
         yield control.finding(
             codes.CONTROL_DEADBAND, f"targetDeadband is {shown(deadband)}; it cannot be negative"
         )
+    target = number(control, "RegulatingControl.targetValue")
+    if (
+        target is not None
+        and target < 0
+        and str(control.props.get("RegulatingControl.mode")).endswith(".voltage")
+    ):
+        message = f"targetValue is {shown(target)}; a voltage cannot be negative"
+        yield control.finding(codes.IMPOSSIBLE_VALUE, message, topic="targetValue")
     # The target and its limits share one unit and one multiplier, so they compare as they are.
     low, high = (
         (name, number(control, f"RegulatingControl.{name}"))

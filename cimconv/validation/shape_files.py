@@ -33,7 +33,7 @@ def read_shapes(path: str | os.PathLike[str]) -> Graph:
             data=content, format=_SYNTAXES.get(file.suffix.lower(), "turtle"), publicID="urn:shapes/"
         )
     except Exception as error:  # rdflib's parsers raise errors of many kinds
-        why = " ".join(str(error).split())[:200]
+        why = " ".join(str(error).partition(" at ^ in:")[0].replace("of <urn:shapes/>", "").split())[:200]
         raise InputError(f"{file}: these are no shapes in Turtle or RDF/XML: {why}") from None
     if not any(str(term).startswith(str(SH)) for term in graph.predicates(unique=True)):
         raise InputError(f"{file}: it holds no SHACL shapes")

@@ -13,7 +13,13 @@ from cimconv.core.values import shown
 from cimconv.core.vocabulary import builtin
 from cimconv.validation import codes
 
-_BOUNDS = {"above": operator.gt, "at-least": operator.ge, "below": operator.lt, "at-most": operator.le}
+_BOUNDS = {
+    "above": operator.gt,
+    "at-least": operator.ge,
+    "below": operator.lt,
+    "at-most": operator.le,
+    "other-than": operator.ne,
+}
 
 
 def check_values(model: Model) -> Iterator[Finding]:

@@ -64,3 +64,11 @@ def test_a_circuit_feeds_its_load(name, tmp_path):
 @pytest.mark.parametrize("path", corpus_paths("feeders/*"))
 def test_a_public_feeder_feeds_its_load(path, tmp_path):
     assert_feeds_its_load(path, "cgmes-3.0", tmp_path)
+
+
+@each_version
+def test_plain_ravens_of_a_set_gives_its_equipment_back(profile, tmp_path):
+    cimconv.convert(SAMPLES / "cgmes", tmp_path / "plain.json", profile="ravens")
+    source, back = load(SAMPLES / "cgmes"), load(converted(tmp_path / "plain.json", profile, tmp_path))
+    for kind in ("get_lines", "get_loads", "get_generators", "get_2_windings_transformers"):
+        assert sorted(getattr(back, kind)().name) == sorted(getattr(source, kind)().name)

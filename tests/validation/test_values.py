@@ -24,7 +24,7 @@ def test_the_rules_name_only_what_the_cim_has():
         ("ACLineSegment", "ACLineSegment.r", 0, -0.1),
         ("SynchronousMachine", "RotatingMachine.ratedS", 1e6, 0),
         ("SynchronousMachine", "RotatingMachine.ratedPowerFactor", 1, 1.2),
-        ("CurrentLimit", "CurrentLimit.value", 0, -100),
+        ("CurrentLimit", "CurrentLimit.value", 1, -100),
         ("StaticVarCompensator", "StaticVarCompensator.inductiveRating", -50, 50),
     ],
 )

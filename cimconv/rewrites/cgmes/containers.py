@@ -49,11 +49,21 @@ def _place(network: Network, loose: set[Record]) -> Changes:
             holders = (one for node in site for one in network.all(node, "ConnectivityNodeContainer"))
             own = next((one for one in holders if is_a(one, "Substation")), None)
             substations[id(site)] = own or network.create("Substation", site[0], name=site[0].name)
-        level = network.create("VoltageLevel", nodes[0], name=nodes[0].name, Substation=substations[id(site)])
-        network.update(level, BaseVoltage=network.base_voltage_of(voltage))
+        holders = (one for node in nodes for one in network.all(node, "ConnectivityNodeContainer"))
+        level = next(
+            (one for one in holders if is_a(one, "VoltageLevel") and not _is_whole(network, one)), None
+        )
+        level = level or network.create("VoltageLevel", nodes[0], name=nodes[0].name)
+        network.update(level, Substation=substations[id(site)], BaseVoltage=network.base_voltage_of(voltage))
         for node in nodes:
             _put_in(network, node, level, substations[id(site)])
         yield "a voltage level and its substation, for nodes that are in none", nodes[0]
+    containers = [one for cls in ("Bay", "VoltageLevel") for one in network.instances(cls)]
+    emptied = [
+        one for one in containers if not _is_whole(network, one) and not network.all(one, "ConnectivityNodes")
+    ]
+    yield from (("no container, from one that has neither a voltage nor nodes", one) for one in emptied)
+    network.remove(emptied)
 
 
 def _nominal_voltages(network: Network) -> dict[Record, float]:
@@ -73,7 +83,16 @@ def _is_placed(network: Network, node: Record) -> bool:
     """A container that is not in the model is taken to be a right one."""
     container = network.one(node, "ConnectivityNodeContainer")
     is_linked = bool(network.links.ids(node, "ConnectivityNode.ConnectivityNodeContainer"))
-    return is_a(container, "VoltageLevel", "Bay", "Line") if container else is_linked
+    return _is_whole(network, container) if container else is_linked
+
+
+def _is_whole(network: Network, container: Record) -> bool:
+    """Plain RAVENS has containers, but not what they are in, nor their voltage."""
+    if is_a(container, "Bay"):
+        level = network.one(container, "VoltageLevel")
+        return _is_whole(network, level) if level else bool(network.links.ids(container, "Bay.VoltageLevel"))
+    has_voltage = bool(network.links.ids(container, "VoltageLevel.BaseVoltage"))
+    return is_a(container, "Line") or (is_a(container, "VoltageLevel") and has_voltage)
 
 
 def _put_in(network: Network, node: Record, level: Record, substation: Record) -> None:
@@ -90,6 +109,7 @@ def _put_in(network: Network, node: Record, level: Record, substation: Record) -
             network.update(
                 equipment, EquipmentContainer=substation if is_a(equipment, "PowerTransformer") else level
             )
+            network.update(equipment, BaseVoltage=None)
         for unit in network.all(equipment, "GeneratingUnit") + network.all(equipment, "PowerElectronicsUnit"):
             network.update(unit, EquipmentContainer=substation)
     for end in (

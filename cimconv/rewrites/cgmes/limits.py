@@ -64,7 +64,8 @@ def _terminals(network: Network, limit_set: Record) -> Changes:
             codes.MISSING, "3.0 needs its terminal, and its equipment has none", topic="Terminal"
         )
         return
-    network.update(limit_set, Equipment=None)
+    if len(terminals) > 1:
+        network.update(limit_set, Equipment=None)
     for terminal in terminals[1:]:
         copy_set(network, limit_set, terminal)
     network.update(limit_set, Terminal=terminals[0])

@@ -11,8 +11,10 @@ _NAMES = ("r0", "r2", "x0", "x2")
 def rewrite(network: Network, version: str) -> Changes:
     for machine in network.instances("SynchronousMachine"):
         values = {name: value for name in _NAMES if (value := network.number(machine, name))}
-        source = machine.origin and machine.origin.elements[0].document.cgmes
-        if not values or (source == "cgmes-2.4.15") == (version == "2.4.15"):
+        document = machine.origin.defining[0] if machine.origin else None
+        # Turtle has no header, and tells the version by its namespace.
+        is_per_unit = bool(document and (document.cgmes == "cgmes-2.4.15" or "cim16" in document.namespace))
+        if not values or is_per_unit == (version == "2.4.15"):
             continue
         if ohms := _base_impedance(network, machine):
             factor = ohms if version == "3.0" else 1 / ohms

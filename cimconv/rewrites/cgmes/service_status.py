@@ -1,6 +1,7 @@
 """Says what is in service as the version does: by `inService` in 3.0, and by disconnected terminals in 2.4.15."""
 
 from cimconv.core.records import Record
+from cimconv.rewrites import codes
 from cimconv.rewrites.cgmes.content import has_part
 from cimconv.rewrites.network import Changes, Network, is_a
 
@@ -16,9 +17,10 @@ def _disconnect(network: Network) -> Changes:
     """A machine is out of service with its generating unit, and a switch that is out of service conducts nothing."""
     for equipment in network.instances("ConductingEquipment"):
         if not all(map(network.is_in_service, (equipment, *network.all(equipment, "GeneratingUnit")))):
-            for terminal in network.terminals(equipment):
-                network.update(terminal, connected=False)
-            yield "disconnected terminals, for equipment that is out of service", equipment
+            changes = [network.update(terminal, connected=False) for terminal in network.terminals(equipment)]
+            if any(changes):
+                message = "2.4.15 cannot say that it is out of service, so its terminals are disconnected"
+                yield equipment.finding(codes.APPROXIMATED, message, topic="inService")
     for equipment in network.instances("Equipment"):
         # What has no terminals cannot say it, so the filter is to report the loss.
         if (

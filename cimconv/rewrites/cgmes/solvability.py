@@ -23,6 +23,11 @@ def rewrite(network: Network) -> Changes:
                 "nothing gives its impedance, so receivers will pass it over or take it for a short circuit"
             )
             yield branch.finding(codes.MISSING, message, topic="impedance")
+    for shunt in network.instances("NonlinearShuntCompensator"):
+        if network.terminals(shunt) and not network.all(shunt, "NonlinearShuntCompensatorPoints"):
+            yield shunt.finding(
+                codes.MISSING, "it has no points; receivers may refuse the whole set", topic="points"
+            )
     feeders = [one for cls in _FEEDERS for one in network.instances(cls)]
     has_load = any(map(network.terminals, network.instances("EnergyConsumer")))
     if has_load and has_part(network, "SSH") and not any(is_controlled(network, one) for one in feeders):

@@ -49,3 +49,13 @@ def test_a_phase_tap_changer_gets_its_class_and_the_solved_step():
 def test_a_shunt_becomes_a_linear_one():
     shunt = element("ShuntCompensator", "c", {"ShuntCompensator.bPerSection": 0.01})
     assert upgraded(shunt).one("LinearShuntCompensator").bPerSection == 0.01
+
+
+def test_a_shunt_gets_the_voltage_and_the_sections_without_which_receivers_drop_it():
+    level = element("BaseVoltage", "kv", {"BaseVoltage.nominalVoltage": 20})
+    bus = element("TopologicalNode", "bus", {"TopologicalNode.BaseVoltage": "#_kv"})
+    terminal = element(
+        "Terminal", "t", {"Terminal.ConductingEquipment": "#_c", "Terminal.TopologicalNode": "#_bus"}
+    )
+    shunt = upgraded(level, bus, terminal, element("ShuntCompensator", "c")).one("LinearShuntCompensator")
+    assert (shunt.nomU, shunt.normalSections, shunt.maximumSections) == (20_000, 1, 1)

@@ -94,3 +94,19 @@ def test_a_boundary_point_becomes_attributes_of_its_nodes_and_comes_back():
 def test_a_model_that_nothing_regulates_is_warned_of():
     written = Set(plant().add("EnergyConsumer", "load", "b", p=1e6, q=0), units="si")
     assert written.warns(None, "no machine or external network controls a voltage")
+
+
+def test_a_set_point_of_a_cgmes_source_keeps_a_plausible_number():
+    grid = Grid(cgmes=True)
+    for id, mode, target in (("q", "reactivePower", 229.5), ("v", "voltage", 21_000)):
+        grid.add("RegulatingControl", id, mode=mode, targetValue=target, targetValueUnitMultiplier="none")
+    written = Set(grid)
+    assert written.numbers("SSH", "targetValue") == [229.5, 21] and written.warns("q", "229.5 as MVAr")
+
+
+def test_a_curve_far_below_its_machine_s_rating_is_in_megawatts():
+    grid = plant(InitialReactiveCapabilityCurve="curve").add("ReactiveCapabilityCurve", "curve")
+    written = Set(
+        grid.add("CurveData", "point", Curve="curve", xvalue=40, y1value=-9, y2value=20), units="si"
+    )
+    assert written.numbers("EQ", "y2value") == [20] and written.warns("curve", "taken as MW")
