@@ -174,4 +174,18 @@ def batch(runs: int) -> Iterator[str]:
     yield "One worker and two wrote the same bytes."
 
 
-SECTIONS = MappingProxyType({"convert": convert, "scaling": scaling, "startup": startup, "batch": batch})
+def editing(runs: int) -> Iterator[str]:
+    model = inputs.realgrid() or inputs.feeder(LARGE)
+    yield f"Ratios are to `cimconv.read` of {model.name} in the same process."
+    _, printed = run(Command("editing", [*inputs.script("editing.py"), model, str(runs)]))
+    one, every = map(float, printed.split())
+    yield (
+        "| Edit | Time ratio | Target |\n| --- | --: | --- |\n"
+        f"| One value, with `done` | {one:.3f} | {verdict(one, 0.1)} |\n"
+        f"| `table`, `update` of every load, and `done` | {every:.3f} | {verdict(every, 1)} |"
+    )
+
+
+SECTIONS = MappingProxyType(
+    {"convert": convert, "editing": editing, "scaling": scaling, "startup": startup, "batch": batch}
+)

@@ -7,6 +7,7 @@ if TYPE_CHECKING:
     from cimconv.api import convert, read, to_ravens, write
     from cimconv.batching.api import batch
     from cimconv.comparison.api import apply, diff
+    from cimconv.core.editing.editor import Editor
     from cimconv.core.errors import (
         CimconvError,
         InputError,
@@ -17,13 +18,19 @@ if TYPE_CHECKING:
     )
     from cimconv.core.findings import Finding, StrictError
     from cimconv.core.limits import Limits
-    from cimconv.core.model import CimObject, Model
+    from cimconv.core.model import Model, new
+    from cimconv.core.objects import CimObject
+    from cimconv.core.progress import Progress
     from cimconv.exporting import to_rdflib, to_tables
+    from cimconv.extracting import extract
     from cimconv.validation.api import validate
+
+    __version__: str
 
 __all__ = [
     "CimObject",
     "CimconvError",
+    "Editor",
     "Finding",
     "InputError",
     "LimitError",
@@ -31,12 +38,15 @@ __all__ = [
     "Model",
     "NotFoundError",
     "OutputError",
+    "Progress",
     "StrictError",
     "UsageError",
     "apply",
     "batch",
     "convert",
     "diff",
+    "extract",
+    "new",
     "read",
     "to_ravens",
     "to_rdflib",
@@ -53,7 +63,11 @@ _HOMES = {
     "core.errors": ("CimconvError", "InputError", "LimitError", "NotFoundError", "OutputError", "UsageError"),
     "core.findings": ("Finding", "StrictError"),
     "core.limits": ("Limits",),
-    "core.model": ("CimObject", "Model"),
+    "core.editing.editor": ("Editor",),
+    "core.model": ("Model", "new"),
+    "core.objects": ("CimObject",),
+    "core.progress": ("Progress",),
+    "extracting": ("extract",),
     "exporting": ("to_rdflib", "to_tables"),
     "validation.api": ("validate",),
 }
@@ -61,6 +75,8 @@ _HOMES = {
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
+        if name == "__version__":
+            return import_module(f"{__name__}.core.version").version()
         for module, names in _HOMES.items():
             if name in names:
                 return getattr(import_module(f"{__name__}.{module}"), name)

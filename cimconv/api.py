@@ -12,6 +12,7 @@ from cimconv.core.findings import Finding, Severity, StrictError
 from cimconv.core.limits import Limits
 from cimconv.core.memory import collector_paused
 from cimconv.core.model import Model, check_model
+from cimconv.core.progress import Listener, report, reporting_to
 from cimconv.core.ravens_layout import LAYOUTS
 from cimconv.core.units.decision import UNIT_OPTIONS
 from cimconv.formats.interface import KEY_OPTIONS, WriteOptions
@@ -25,13 +26,18 @@ Choices = Mapping[str, str | int]
 
 
 def read(
-    source: Source, *, units: str = "auto", profile: ProfileName | None = None, limits: Limits | None = None
+    source: Source,
+    *,
+    units: str = "auto",
+    profile: ProfileName | None = None,
+    limits: Limits | None = None,
+    progress: Listener | None = None,
 ) -> Model:
-    """Read a path, several paths, bytes, a file object or a RAVENS dict as one model.
+    """Read a path, several paths, bytes, a file object, a RAVENS dict or models, as one model.
 
     Files, folders, zips and gzips are told by their content. `units` is `auto`, `si` or `cgmes`, and
     says what CIMXML's numbers are in; a `profile` can say so for single attributes, and has no other
-    effect here. What reading found is in the model's `diagnostics`.
+    effect here. What reading found is in the model's `diagnostics`. `progress` is called before each file.
     """
     check_choice("units", units, UNIT_OPTIONS)
     overrides = {}
@@ -39,7 +45,7 @@ def read(
         from cimconv.profile.loading import load_profile
 
         overrides = dict(load_profile(profile).source_scales)
-    with collector_paused():
+    with collector_paused(), reporting_to(progress):
         return read_model(source, units=units, overrides=overrides, limits=limits or Limits())
 
 
@@ -54,6 +60,7 @@ def write(
     renew_headers: bool = False,
     conventions: Choices | None = None,
     strict: bool = False,
+    progress: Listener | None = None,
 ) -> list[Finding]:
     """Write a model to a path or a file object, whole or not at all, and give what writing found.
 
@@ -66,8 +73,9 @@ def write(
     check_model(model)
     options = write_options(format_of(target, to, model), profile, key, layout, renew_headers, conventions)
     findings: list[Finding] = []
-    with collector_paused():
+    with collector_paused(), reporting_to(progress):
         result, options = _under_profile(model, profile, options, findings)
+        report("write", os.fspath(target) if isinstance(target, str | os.PathLike) else "-")
         commit = prepare(result, target, options, findings)
         if strict and any(finding.severity != Severity.NOTE for finding in model.diagnostics + findings):
             raise StrictError(model.diagnostics + findings)
@@ -88,6 +96,7 @@ def convert(
     conventions: Choices | None = None,
     strict: bool = False,
     limits: Limits | None = None,
+    progress: Listener | None = None,
 ) -> list[Finding]:
     """`read`, then `write`. Gives the findings of both."""
     form: dict[str, Any] = {
@@ -97,7 +106,7 @@ def convert(
         "conventions": conventions,
     }
     write_options(format_of(target, to), profile, **form)  # a slip in the options is not worth a long read
-    with collector_paused():
+    with collector_paused(), reporting_to(progress):
         model = read(source, units=units, profile=profile, limits=limits)
         findings = model.diagnostics + write(model, target, to=to, profile=profile, strict=strict, **form)
         del model  # before the collector wakes, or it would first walk through every object
@@ -133,6 +142,7 @@ def _under_profile(
         return model, options
     from cimconv.receivers.preparing import under_profile
 
+    report("profile", os.fspath(profile))
     return under_profile(model, profile, options, findings)
 
 

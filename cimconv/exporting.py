@@ -28,7 +28,9 @@ def to_tables(model: Model, *, profile: ProfileName | None = None) -> "dict[str,
     The first column is `mRID`, and the others are named like `ACLineSegment.r`. Links are mRIDs, at the
     single-valued end of their association. Quantities are in the `unit` of their column's metadata.
     """
-    from cimconv.formats.tables.writer import build_tables
+    from cimconv.core.tables.building import build_tables
 
     with collector_paused():
-        return build_tables(emitted(model, profile, "parquet"), [])
+        return {
+            cls: table.arrow for cls, table in build_tables(emitted(model, profile, "parquet"), []).items()
+        }

@@ -4,15 +4,19 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from io import BytesIO
-from typing import Any
+from typing import Any, cast
 
 from cimconv.core import codes
 from cimconv.core.cross_checks import check_documents, check_names, check_network_codes, check_references
+from cimconv.core.draft import Draft
+from cimconv.core.editing.editor import Editor
 from cimconv.core.errors import InputError, LimitError, NotAModelError, UsageError
 from cimconv.core.limits import Limits
 from cimconv.core.merge import merge
-from cimconv.core.model import Model
+from cimconv.core.model import Model, check_model
+from cimconv.core.progress import report
 from cimconv.core.records import Record
+from cimconv.core.succession import merge_order, undefined_objects
 from cimconv.core.units.decision import decide_units
 from cimconv.core.units.multiplied import implied_multipliers
 from cimconv.core.units.scaling import Scales, scale_groups
@@ -22,7 +26,19 @@ from cimconv.formats.registry import FORMATS, Format, formats_opening
 from cimconv.storage.encoding import opening
 from cimconv.storage.sources import File, Input, Unpacker
 
-Source = Input | Mapping[str, Any] | Iterable[Input]
+Source = Input | Mapping[str, Any] | Model | Iterable[Input | Model]
+
+# These are of a whole model, so merging may settle them.
+_FOUND_AGAIN = {
+    code.name
+    for code in (
+        codes.DANGLING_REFERENCE,
+        codes.MISSING_DOCUMENT,
+        codes.SNAPSHOTS,
+        codes.SUPERSEDED,
+        codes.UNDEFINED_OBJECT,
+    )
+}
 
 
 def read_model(source: Source, *, units: str, overrides: Scales, limits: Limits) -> Model:
@@ -31,7 +47,10 @@ def read_model(source: Source, *, units: str, overrides: Scales, limits: Limits)
     if not inputs:
         raise UsageError("there is no input")
     for one in inputs:
-        reading.add(one)
+        if isinstance(one, Model):
+            reading.add_model(one)
+        else:
+            reading.add(one)
     return reading.finish()
 
 
@@ -49,8 +68,11 @@ def in_order(sources: Iterable[Any]) -> Iterable[Any]:
     return sorted(sources, key=str) if isinstance(sources, set | frozenset) else sources
 
 
-def _inputs(source: Any) -> Iterator[Input]:
-    if isinstance(source, Mapping):
+def _inputs(source: Any) -> Iterator[Input | Model]:
+    if isinstance(source, Model | Editor):
+        check_model(source)
+        yield cast(Model, source)
+    elif isinstance(source, Mapping):
         yield dict_as_json(source)
     elif isinstance(source, str | os.PathLike | bytes | bytearray | memoryview) or hasattr(source, "read"):
         yield source
@@ -59,7 +81,7 @@ def _inputs(source: Any) -> Iterator[Input]:
             yield from _inputs(member)
     else:
         raise UsageError(
-            f"a source is a path, paths, bytes, a file object or a RAVENS dict, not {type(source).__name__}"
+            f"a source is a path, paths, bytes, a file object, a RAVENS dict or a model, not {type(source).__name__}"
         )
 
 
@@ -70,12 +92,34 @@ class _Reading:
         self._unpacker = Unpacker(limits)
         self._model = Model()
         self._read: list[FileObjects] = []
+        self._files = 0
+        self._together: list[tuple[Format, InputFile]] = []
+        """Files that wait for the others of their folder."""
+
+    def add_model(self, model: Model) -> None:
+        """Merging changes records and documents, so it gets copies."""
+        draft, own = Draft(model), self._model
+        draft.copy_documents(model.documents)
+        for record in draft.records.values():
+            record.props = dict(record.props)
+        if clashes := [
+            one for one, uri in model.namespaces.items() if own.namespaces.setdefault(one, uri) != uri
+        ]:
+            raise InputError(f"the prefix {shown(clashes[0])} means another namespace in an earlier input")
+        own.documents += draft.documents
+        own.diagnostics += [one for one in model.diagnostics if one.code not in _FOUND_AGAIN]
+        own.outside |= model.outside
+        own.form |= model.form
+        own.inputs += model.inputs
+        self._read.append(FileObjects(draft.records, is_from_cimxml=model.is_from_cimxml))
 
     def add(self, source: Input) -> None:
         """In a folder or a zip, other formats count only if there is no CIMXML, as they are often made from it."""
         before = len(self._read)
         others = []
         for file in self._unpacker.files(source):
+            report("read", file.label, self._files)
+            self._files += 1
             start = opening(file.head)
             candidates = formats_opening(start)
             if not candidates:
@@ -90,12 +134,19 @@ class _Reading:
                 self._skip(file, "it is not CIMXML")
             else:
                 self._attempt(candidates, file)
-        if len(self._read) == before:
+        is_one_table = bool(self._together) and not self._together[-1][1].file.is_member
+        if not is_one_table:
+            self._read_together()
+        if len(self._read) == before and not is_one_table:
             label = os.fspath(source) if isinstance(source, str | os.PathLike) else "the input"
             raise InputError(f"{label}: it holds no CIMXML and no RAVENS JSON")
 
     def _attempt(self, candidates: list[Format], file: File) -> None:
         source = InputFile(file, self._model, self._limits, *self._units)
+        if candidates[0].read_together:
+            source.file = replace(file, stream=BytesIO(file.read()))
+            self._together.append((candidates[0], source))
+            return
         try:
             read = next(row.read for row in candidates if row.read and row.confirms(source))
             self._read.append(read(source))
@@ -109,6 +160,11 @@ class _Reading:
         except MemoryError:
             raise LimitError(f"{file.label}: there is not enough memory to read it") from None
 
+    def _read_together(self) -> None:
+        if self._together and (read := self._together[0][0].read_together):
+            self._read.append(read([source for _, source in self._together]))
+        self._together = []
+
     def _skip(self, file: File, why: str) -> None:
         if not file.is_member:
             raise InputError(f"{file.label}:1: {why}")
@@ -118,12 +174,14 @@ class _Reading:
         self._unpacker.release(file)
 
     def finish(self) -> Model:
+        self._read_together()
         model = self._model
         scaled = [part for part in self._read if not part.document]
         unscaled = [(part.document, part) for part in self._read if part.document]
         unscaled.sort(key=lambda pair: pair[0].name)
         parts = scaled + [part for _, part in unscaled]
-        model.inputs, model.is_from_cimxml = self._unpacker.paths, not scaled
+        model.inputs += self._unpacker.paths
+        model.is_from_cimxml = all(part.is_from_cimxml for part in scaled)
         model.diagnostics += decide_units({one: part.groups for one, part in unscaled}, *self._units)
         for document, part in unscaled:
             model.diagnostics += scale_groups(part.groups, document.scales)
@@ -131,8 +189,7 @@ class _Reading:
         model.diagnostics += check_names(group for part in parts for group in part.groups)
         for document, part in unscaled:
             model.diagnostics += check_network_codes(part.groups, model.namespaces) if document.scales else ()
-        for part in parts:
-            merge(model, part.records, part.repeats)
+        _merge_all(model, parts)
         for part in parts:
             model.outside |= {
                 ref: spelled for spelled, ref in part.references.items() if ref not in model.records
@@ -140,8 +197,25 @@ class _Reading:
         model.outside = {id: spelled for id, spelled in model.outside.items() if id not in model.records}
         _state_multipliers(model, parts)
         _make_names_unique(model)
-        model.diagnostics += [*check_documents(model), *check_references(model)]
+        model.diagnostics += [*check_documents(model), *check_references(model), *undefined_objects(model)]
         return model
+
+
+def _merge_all(model: Model, parts: list[FileObjects]) -> None:
+    """A document that another supersedes comes after that one, whose values so count, and is no contradiction."""
+    ranks = merge_order(model.documents)
+
+    def rank(part: FileObjects) -> int:
+        first = next(iter(part.records.values()), None)
+        document = part.document or (first and first.origin and first.origin.elements[-1].document)
+        return ranks.get(document, 0) if document else 0
+
+    for part in sorted(parts, key=rank) if ranks else parts:
+        before = len(model.diagnostics)
+        merge(model, part.records, part.repeats)
+        if ranks and rank(part):
+            found = model.diagnostics[before:]
+            model.diagnostics[before:] = [one for one in found if one.code != codes.CONTRADICTION.name]
 
 
 def _state_multipliers(model: Model, parts: list[FileObjects]) -> None:

@@ -1,5 +1,6 @@
 """The manual's examples run, its links lead somewhere, and it lists every command, name and finding code."""
 
+import json
 import re
 import shlex
 import shutil
@@ -16,7 +17,8 @@ from cimconv.cli import main
 from cimconv.core.findings import Code
 from cimconv.rewrites import codes as rewrite_codes
 from cimconv.rewrites.codes import RECEIVERS
-from tests.support import ROOT, SAMPLES
+from tests.statements import without_key
+from tests.support import ROOT, SAMPLES, cimxml
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -66,6 +68,13 @@ def test_links_lead_somewhere(page):
             assert anchor in [
                 re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings
             ]
+
+
+def test_the_cimxml_in_the_readme_becomes_the_ravens_beside_it():
+    shown = dict(blocks(ROOT / "README.md"))
+    model = cimconv.read(cimxml(shown["xml"]), units="cgmes")
+    written = without_key(cimconv.to_ravens(model))
+    assert {key: one for key, one in written.items() if key != "Versions"} == json.loads(shown["json"])
 
 
 def text_of(name):

@@ -11,6 +11,7 @@ from cimconv.batching.running import run
 from cimconv.batching.settings import Settings
 from cimconv.batching.tasks import Result
 from cimconv.core.limits import Limits
+from cimconv.core.progress import Listener, reporting_to
 
 Place = str | os.PathLike[str]
 
@@ -31,13 +32,14 @@ def batch(
     conventions: Choices | None = None,
     strict: bool = False,
     limits: Limits | None = None,
+    progress: Listener | None = None,
 ) -> list[Result]:
     """Convert each input (a path, a URL or a glob of them) as a model of its own, into the folder `output`.
 
     Gives a result for each, in order, with `input`, `output`, `status` (`converted`, `skipped` or `failed`),
     `error` and `findings`. An item that fails raises nothing, and costs only itself. `jobs` items run at a
     time: by default one for each core, or as many as the `executor` takes. With `resume`, outputs that are
-    up to date are skipped. The other options are those of `convert`.
+    up to date are skipped. `progress` is called as each item ends. The other options are those of `convert`.
     """
     name = str(Path(profile).absolute()) if isinstance(profile, os.PathLike) else profile
     settings = Settings(
@@ -51,4 +53,5 @@ def batch(
         limits or Limits(),
         conventions,
     )
-    return run(make_plan(inputs, output, settings), jobs=jobs, executor=executor, resume=resume)
+    with reporting_to(progress):
+        return run(make_plan(inputs, output, settings), jobs=jobs, executor=executor, resume=resume)

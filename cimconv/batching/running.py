@@ -12,6 +12,7 @@ from cimconv.batching.state import FILE_NAME, State
 from cimconv.batching.tasks import Name, Outcome, Result, Task, failure, perform
 from cimconv.batching.workers import Workers, cores
 from cimconv.core.errors import OutputError, UsageError
+from cimconv.core.progress import report
 from cimconv.storage import locations, staging
 from cimconv.storage.targets import writing
 
@@ -52,6 +53,7 @@ def run(
             if entry:
                 state.record(item.stem, entry)
             on_done(item.size)
+            report(result.status, item.source, len(results), len(tasks))
     return [results[item] for item in plan.items]
 
 

@@ -1,7 +1,6 @@
 """The options that all the items of a batch share."""
 
 import hashlib
-import tomllib
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -10,6 +9,7 @@ from cimconv.core.errors import check_choice
 from cimconv.core.extras import require
 from cimconv.core.limits import Limits
 from cimconv.core.units.decision import UNIT_OPTIONS
+from cimconv.core.version import version
 from cimconv.formats.registry import FORMATS
 
 
@@ -60,15 +60,5 @@ class Settings:
         # These differ from the defaults only for a RAVENS source.
         stated += [one for one in (self.key, self.layout) if one in ("name", "2025")]
         return hashlib.sha256(
-            ascii((_version(), options, files or self.profile, *stated)).encode()
+            ascii((version(), options, files or self.profile, *stated)).encode()
         ).hexdigest()
-
-
-def _version() -> str:
-    from importlib import metadata
-
-    try:
-        return metadata.version("cimconv")
-    except metadata.PackageNotFoundError:  # a checkout that is not installed
-        project = Path(__file__).parents[2] / "pyproject.toml"
-        return str(tomllib.loads(project.read_text("utf-8"))["project"]["version"])

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from cimconv import api
+from cimconv.batching.relatedness import check_related
 from cimconv.batching.settings import Settings
 from cimconv.batching.state import Entry, digest_of_file, digest_of_source
 from cimconv.core.errors import CimconvError, InputError, UsageError
@@ -112,6 +113,8 @@ def _convert(task: Task) -> tuple[str, list[Finding]]:
     ending, *others = FORMATS[task.settings.to].endings
     if others and len(api.emitted(model, task.settings.profile, task.settings.to).documents) > 1:
         ending = ""
+    if len(model.inputs) > 1 or locations.is_url(task.source.absolute):
+        model.diagnostics += check_related(model, task.source.absolute)
     return ending, model.diagnostics + api.write(model, task.stem.absolute + ending, **options)
 
 

@@ -12,7 +12,7 @@ import click
 from cimconv.cli.messages import UNUSABLE, say
 from cimconv.core.errors import CimconvError
 
-_COMMANDS = ("convert", "batch", "validate", "diff", "apply", "roundtrip", "inspect", "profile")
+_COMMANDS = ("convert", "batch", "validate", "diff", "apply", "extract", "roundtrip", "inspect", "profile")
 _INTERRUPTED = 128 + signal.SIGINT
 
 

@@ -7,30 +7,37 @@ import click
 from cimconv import api
 from cimconv.cli import delivery, options
 from cimconv.comparison.api import apply
-from cimconv.core.findings import StrictError
 from cimconv.core.limits import Limits
 from cimconv.core.memory import hold
 from cimconv.writing import format_of
 
 
-@click.command("apply", short_help="Apply a difference model to a model.")
+@click.command("apply", cls=options.ListingCommand, short_help="Apply a difference model, or a newer SSH.")
 @click.argument("bases", metavar="BASE...", nargs=-1, required=True)
 @click.option(
     "--diff",
     "differences",
     metavar="CHANGES.xml",
     multiple=True,
-    required=True,
     help="A difference model, or a zip or folder of them. Repeat it to apply several in order.",
+)
+@click.option(
+    "--update",
+    "updates",
+    metavar="NEWER.xml...",
+    multiple=True,
+    help="Newer documents, such as an SSH, a TP or an SV. Each replaces its like in the base.",
 )
 @options.output("The file, zip or folder to write, as for convert, or - for standard output.")
 @options.units
 @options.writing
 @options.report
+@options.quiet
 @options.limits
 def command(
     bases: tuple[str, ...],
     differences: tuple[str, ...],
+    updates: tuple[str, ...],
     output: str,
     to: str | None,
     units: str,
@@ -38,7 +45,7 @@ def command(
     limits: Limits,
     **writing: Any,
 ) -> None:
-    """Apply an IEC 61970-552 difference model to the model that all the BASEs form, in either format.
+    """Apply an IEC 61970-552 difference model, or newer documents, to the model that all the BASEs form.
 
     The difference's numbers are in the units that its header tells, or else in the base's. If a precondition
     fails or the base lacks a reverse statement, the statements are listed, nothing is written, and the exit
@@ -48,16 +55,15 @@ def command(
     Examples:
       cimconv apply grid.zip --diff changes.xml -o changed.zip --renew-headers
       cimconv apply feeder.json --diff changes.xml -o changed.json
+      cimconv apply grid.zip --update 1030_SSH.xml 1030_SV.xml -o 1030.zip
     """
+    if not differences and not updates:
+        raise click.UsageError("give --diff with a difference model, or --update with a newer document")
     options.stop_freeing()
     to = format_of(output, to)
     delivery.check_report(report, output)
     base = api.read(bases, units=units, profile=writing["profile"], limits=limits)
-    model = apply(base, differences, limits=limits)
-    hold(base, model)
-    delivery.protect_inputs(model, writing["profile"], report)
-    try:
-        findings = model.diagnostics + api.write(model, output, to=to, **writing)
-    except StrictError as refusal:
-        delivery.refuse(refusal, model, report)
-    delivery.tell(findings, model, report)
+    hold(base)
+    newer = api.read(updates, units=units, profile=writing["profile"], limits=limits) if updates else None
+    model = apply(base, differences or None, update=newer, limits=limits)
+    delivery.deliver(model, output, report, to=to, **writing)

@@ -39,6 +39,7 @@ _REPORT_FORMAT = 1
 @options.units
 @options.writing
 @click.option("--report", metavar="FILE", help="Write each model's status and findings to FILE as JSON.")
+@options.quiet
 @options.limits
 def command(
     inputs: tuple[str, ...],

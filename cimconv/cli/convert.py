@@ -19,6 +19,7 @@ from cimconv.writing import format_of
 @options.units
 @options.writing
 @options.report
+@options.quiet
 @options.limits
 def command(
     inputs: tuple[str, ...],
@@ -31,7 +32,8 @@ def command(
 ) -> None:
     """Convert the model that all the INPUTs form together.
 
-    An INPUT is a file, a folder, a zip, a .gz, or - for standard input. Its content tells its format.
+    An INPUT is a file, a folder, a zip, a .gz, or - for standard input. Its content tells its format:
+    CIMXML, RAVENS, Turtle, JSON-LD, or the tables that --to parquet wrote.
     An INPUT and OUT may be URLs, such as s3://grids/a.zip.
 
     \b

@@ -1,11 +1,13 @@
-"""The steps that `convert` and `apply` share in writing a model and its report."""
+"""The steps that `convert`, `apply` and `extract` share in writing a model and its report."""
 
-from typing import NoReturn
+from typing import Any, NoReturn
 
 import click
 
+from cimconv import api
 from cimconv.cli.messages import FINDINGS, say, show_findings, write_report
 from cimconv.core.findings import Finding, StrictError
+from cimconv.core.memory import hold
 from cimconv.core.model import Model
 from cimconv.storage.locations import identity
 from cimconv.storage.targets import check_target
@@ -22,6 +24,16 @@ def protect_inputs(model: Model, profile: str | None, report: str | None) -> Non
         model.inputs.append(identity(profile))
     if report is not None:
         check_target(report, model.inputs)
+
+
+def deliver(model: Model, output: str, report: str | None, **writing: Any) -> None:
+    hold(model)
+    protect_inputs(model, writing["profile"], report)
+    try:
+        findings = model.diagnostics + api.write(model, output, **writing)
+    except StrictError as refusal:
+        refuse(refusal, model, report)
+    tell(findings, model, report)
 
 
 def tell(findings: list[Finding], model: Model, report: str | None) -> None:

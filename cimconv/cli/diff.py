@@ -43,7 +43,9 @@ _COLOURS = {"+": "green", "-": "red", "~": "yellow"}
     help="Pair objects by id, or by class and name where each export has new ids.",
 )
 @click.option("--json", "as_json", is_flag=True, help="Give the differences as JSON.")
+@click.option("--stat", is_flag=True, help="Give only the counts, by class and attribute.")
 @options.units
+@options.quiet
 @options.limits
 def command(
     a: str,
@@ -53,6 +55,7 @@ def command(
     ignore: tuple[str, ...],
     match: str,
     as_json: bool,
+    stat: bool,
     units: str,
     limits: Limits,
 ) -> None:
@@ -71,6 +74,10 @@ def command(
         raise click.UsageError("only one of A and B can be standard input")
     if as_json and output == "-":
         raise click.UsageError("--json and -o - would both write to standard output")
+    if stat and (as_json or output == "-"):
+        raise click.UsageError(
+            f"--stat and {'--json' if as_json else '-o -'} would both write to standard output"
+        )
     options.stop_freeing()
     models = [api.read(source, units=units, limits=limits) for source in (a, b)]
     differences = diff(*models, tolerance=tolerance, ignore=ignore, match=match)
@@ -84,7 +91,8 @@ def command(
         if as_json:
             write_json("-", differences.as_json())
         elif output != "-":
-            click.echo("\n".join(map(_coloured, str(differences).split("\n"))))
+            text = differences.stat() if stat else str(differences)
+            click.echo("\n".join(map(_coloured, text.split("\n"))))
     except BrokenPipeError:
         pass  # the reader has had enough, but the exit status must still tell
     if differences:

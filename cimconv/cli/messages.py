@@ -13,10 +13,18 @@ FINDINGS = 1
 UNUSABLE = 2
 
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
+QUIET = "cimconv.quiet"
+
+
+def is_quiet() -> bool:
+    context = click.get_current_context(silent=True)
+    return bool(context and context.meta.get(QUIET))
 
 
 def say(kind: str, text: str) -> None:
     """Text from a model may hold escape sequences, which must not reach the terminal."""
+    if kind != "error" and is_quiet():
+        return
     lines = "\n  ".join(map(printable, text.split("\n")))
     click.echo(f"{click.style(kind, fg=_COLOURS.get(kind), bold=True)}: {lines}", err=True)
 

@@ -9,6 +9,7 @@ from typing import Any
 
 import click
 
+from cimconv.cli.messages import QUIET
 from cimconv.core.limits import Limits
 from cimconv.core.memory import HELD
 from cimconv.core.ravens_layout import LAYOUTS
@@ -100,6 +101,15 @@ def output(help: str) -> Callable[[Command], Command]:
         ),
     )
 
+
+quiet = click.option(
+    "-q",
+    "--quiet",
+    is_flag=True,
+    expose_value=False,
+    callback=lambda context, parameter, value: context.meta.update({QUIET: value}),
+    help="Show errors alone: no warnings, notes or progress. The exit status and --report are as ever.",
+)
 
 report = click.option("--report", metavar="FILE", help="Write every finding to FILE as JSON.")
 

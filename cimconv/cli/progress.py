@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from threading import Event, Thread
 
+from cimconv.cli.messages import is_quiet
 from cimconv.storage import activity
 
 _PATIENCE = 1.0
@@ -13,7 +14,7 @@ _INTERVAL = 0.2
 
 
 def _on_terminal() -> bool:
-    return sys.stderr is not None and sys.stderr.isatty()
+    return sys.stderr is not None and sys.stderr.isatty() and not is_quiet()
 
 
 class Status:

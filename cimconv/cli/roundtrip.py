@@ -25,6 +25,7 @@ _MOST_SHOWN = 20
     "--junit", metavar="FILE", help="Write the results to FILE as JUnit XML, one test for each INPUT."
 )
 @options.units
+@options.quiet
 @options.limits
 def command(inputs: tuple[str, ...], junit: str | None, units: str, limits: Limits) -> None:
     """Convert each INPUT to the other format and back, and show the statements that were lost or added.

@@ -27,6 +27,7 @@ _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: "c
 @click.option("--shapes", metavar="FILE...", multiple=True, help="Also run the SHACL shapes in these files.")
 @options.units
 @options.report
+@options.quiet
 @options.limits
 def command(
     inputs: tuple[str, ...],

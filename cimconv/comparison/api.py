@@ -51,22 +51,28 @@ def diff(
 
 def apply(
     base: Model | Source,
-    difference: Diff | Input | Iterable[Input],
+    difference: Diff | Input | Iterable[Input] | None = None,
     *,
+    update: Source | None = None,
     units: str = "auto",
     limits: Limits | None = None,
 ) -> Model:
     """A new model: the base with one or more IEC 61970-552 difference models applied, in order.
 
+    With `update`, newer documents such as an SSH then replace those of the base.
     Raises `InputError`, with the statements at fault, if a difference does not fit the base.
     """
     from cimconv.comparison.applying import apply_all
+    from cimconv.comparison.updating import updated
 
     if isinstance(difference, Diff):
         difference.write(written := BytesIO())
         difference = written.getvalue()
     with collector_paused():
-        return apply_all(_model(base, units, limits), difference, limits or Limits())
+        model = _model(base, units, limits)
+        if difference is not None or update is None:
+            model = apply_all(model, () if difference is None else difference, limits or Limits())
+        return model if update is None else updated(model, _model(update, units, limits))
 
 
 def _model(source: Model | Source, units: str, limits: Limits | None) -> Model:

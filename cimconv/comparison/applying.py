@@ -12,9 +12,10 @@ from cimconv.core.codes import SKIPPED_FILE
 from cimconv.core.cross_checks import check_references
 from cimconv.core.draft import Draft
 from cimconv.core.errors import InputError, NotAModelError, UsageError
-from cimconv.core.ids import bare
+from cimconv.core.findings import Finding
 from cimconv.core.limits import Limits
 from cimconv.core.model import Model
+from cimconv.core.records import Document
 from cimconv.formats.cimxml.difference import DifferenceModel
 from cimconv.formats.cimxml.difference_reader import read_difference
 from cimconv.storage.encoding import as_utf8, opening
@@ -33,12 +34,24 @@ def apply_all(base: Model, sources: Input | Iterable[Input], limits: Limits) -> 
         raise UsageError("there is no difference model to apply")
     model.inputs += unpacker.paths
     deleted: set[str] = set()
+    known = {header.id for document in base.documents for header in document.headers}
     for difference in differences:
+        model.diagnostics += _check_base(difference.document, known)
+        known.update(header.id for header in difference.document.headers if known)
         plan = Plan(model, difference, deleted)
         model = edited(model, plan, difference)
         deleted = (deleted | plan.deleted) - model.records.keys()
     model.diagnostics += check_references(model)
     return model
+
+
+def _check_base(document: Document, known: set[str]) -> list[Finding]:
+    """`known` has the ids of the base's documents, if it has any, and of the earlier differences."""
+    if not known or not document.superseded or not known.isdisjoint(document.superseded):
+        return []
+    older = document.superseded[0]
+    message = f"it supersedes the model {older!r}, which is not in the base; check that the base is right"
+    return [codes.WRONG_BASE.at(document.headers[0].place, message)]
 
 
 def read_differences(source: Input, unpacker: Unpacker, base: Model, limits: Limits) -> list[DifferenceModel]:
@@ -65,7 +78,7 @@ def _in_order(differences: list[DifferenceModel]) -> list[DifferenceModel]:
     numbers = {header.id: number for number, one in enumerate(differences) for header in one.document.headers}
     needs = {}
     for number, difference in enumerate(differences):
-        named = map(bare, difference.document.header_values("Model.DependentOn", "Model.Supersedes"))
+        named = [*difference.document.dependencies, *difference.document.superseded]
         needs[number] = [numbers[id] for id in named if numbers.get(id, number) != number]
     sorter: TopologicalSorter[int] = TopologicalSorter(dict.fromkeys(needs, ()))
     for number, earlier in needs.items():

@@ -1,6 +1,7 @@
 """Checks a difference model against its base, and works out what it takes away and what it gives."""
 
 from collections.abc import Collection, Iterator
+from decimal import Decimal
 from typing import Any
 
 from cimconv.comparison import codes
@@ -16,6 +17,8 @@ from cimconv.core.vocabulary import builtin
 from cimconv.formats.cimxml.difference import Claim, DifferenceModel, Subject
 
 _MOST_LISTED = 50
+# No producer writes fewer, so `12` stands for 12.0000 and not for 12.3.
+_FEWEST_DIGITS = 6
 
 Slot = tuple[str, str]
 """An id and a property."""
@@ -65,6 +68,7 @@ class Plan:
             and not builtin().is_a(record.cls, subject.cls)
         ):
             self._fail(subject.place, f"{what}: {record.label} is not a {subject.cls}")
+        subject.claims = [_unrounded(claim, record) for claim in subject.claims]
         for key, value, place, _ in map(_plain, subject.claims):
             if not self._has(record, key, value):
                 held = self._shown(key, self._held(record.id, key)) or "no value"
@@ -181,6 +185,16 @@ class Plan:
 def _may_become(cls: str, new: str, withdrawn: Subject | None) -> bool:
     """An object takes a narrower class at any time, and any other once its own is taken back."""
     return cls == UNTYPED or builtin().is_a(new, cls) or (withdrawn is not None and withdrawn.cls == cls)
+
+
+def _unrounded(claim: Claim, record: Record) -> Claim:
+    """With the base's number, if the claim's is that one rounded to the digits that its producer wrote."""
+    held = record.props.get(claim.key)
+    if type(held) is not float or type(claim.value) is not float:
+        return claim
+    digits = len(Decimal(repr(claim.value)).normalize().as_tuple().digits)
+    is_rounded = float(f"{held:.{max(digits, _FEWEST_DIGITS)}g}") == claim.value
+    return claim._replace(value=held) if is_rounded else claim
 
 
 def _plain(claim: Claim) -> Claim:

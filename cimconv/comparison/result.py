@@ -104,6 +104,16 @@ class Diff:
             lines.append(f"... and {len(self) - limit} more")
         return "\n".join([*lines, self._summary()])
 
+    def stat(self) -> str:
+        """How many objects of each class were added and removed, and how often each attribute changed."""
+        counts = Counter((one.cim_class, one.kind, one.attribute or "") for one in self)
+        rows = {
+            printable(f"{SIGNS[kind]} {cls}  {attribute}".rstrip()): count
+            for (cls, kind, attribute), count in sorted(counts.items())
+        }
+        width = max(map(len, rows), default=0)
+        return "\n".join([*(f"{row:{width}} {count:6}" for row, count in rows.items()), self._summary()])
+
     def as_json(self) -> dict[str, Any]:
         return {"format": 1, "differences": [difference.as_json() for difference in self]}
 

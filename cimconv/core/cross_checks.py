@@ -8,6 +8,7 @@ from cimconv.core import codes, data
 from cimconv.core.findings import Finding
 from cimconv.core.model import Model
 from cimconv.core.records import UNTYPED, Document, Record
+from cimconv.core.succession import merge_order, successors
 from cimconv.core.values import Ref, each, shown
 from cimconv.core.vocabulary import builtin, suggestion
 
@@ -17,6 +18,7 @@ UNRESOLVED = "urn:ravens:"
 
 def check_documents(model: Model) -> Iterator[Finding]:
     present = {header.id for document in model.documents for header in document.headers}
+    present.update(id for document in model.documents for id in document.superseded)
     needed_by: dict[str, Document] = {}
     for document in model.documents:
         needed_by.update(
@@ -26,9 +28,16 @@ def check_documents(model: Model) -> Iterator[Finding]:
         message = (
             f"{document.name} depends on the document {shown(id)}, which was not given (a boundary set?)"
         )
-        yield codes.MISSING_DOCUMENT.at(document.headers[0].place, message)
+        yield codes.MISSING_DOCUMENT.at(document.headers[0].place, message, topic=id)
+    older = merge_order(model.documents)
+    for old, new in successors(model.documents).items():
+        if old in older:
+            yield codes.SUPERSEDED.at(
+                old.headers[0].place, f"{new.name} supersedes {old.name}, so its values are shown"
+            )
     yield from _snapshots(
-        model.documents, any(one.code == codes.CONTRADICTION.name for one in model.diagnostics)
+        [one for one in model.documents if one not in older],
+        any(one.code == codes.CONTRADICTION.name for one in model.diagnostics),
     )
 
 
@@ -38,7 +47,9 @@ def _snapshots(documents: list[Document], are_at_odds: bool) -> Iterator[Finding
         if document.profiles and not document.is_boundary:
             alike.setdefault((document.authority, *sorted(document.profiles)), []).append(document)
     for group in alike.values():
-        times = {time for document in group for time in document.header_values("Model.scenarioTime")}
+        times = {
+            _instant(time) for document in group for time in document.header_values("Model.scenarioTime")
+        }
         if len(times) > 1 or (len(group) > 1 and are_at_odds):
             message = (
                 f"{group[0].name} and {len(group) - 1} more have one profile and authority, but other times or "
@@ -46,6 +57,17 @@ def _snapshots(documents: list[Document], are_at_odds: bool) -> Iterator[Finding
                 "convert each on its own, or with `cimconv batch`"
             )
             yield codes.SNAPSHOTS.at(group[0].headers[0].place, message)
+
+
+def _instant(time: str) -> object:
+    """A time with no zone is in UTC, as CGMES has it."""
+    from datetime import UTC, datetime
+
+    try:
+        instant = datetime.fromisoformat(time)
+    except ValueError:
+        return time
+    return instant if instant.tzinfo else instant.replace(tzinfo=UTC)
 
 
 def dangling_references(model: Model) -> Iterator[tuple[Record, str, Ref, str]]:

@@ -1,6 +1,6 @@
 """The draft: the one way to change a model. Rewrites, profiles and difference models all go through it."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
 from copy import copy
 from dataclasses import fields
 from functools import cached_property
@@ -47,6 +47,7 @@ class Draft(Dataset):
         self._newcomers: list[str] = []
         """The ids of the objects that were added since that state, or given another class."""
         self._is_grouped = False
+        self._unindexed: list[tuple[Record, str, Value | None, Value | None]] = []
         self._reclassed: Cache[tuple[Origin, str], Origin] = Cache(lambda change: Origin.reclassed(*change))
         self._with_mrid: Cache[Origin, Origin] = Cache(lambda origin: Origin.listing(origin, MRID))
 
@@ -79,7 +80,10 @@ class Draft(Dataset):
 
     @cached_property
     def links(self) -> DraftLinks:
-        return DraftLinks(self._base.links, self.records, self.record)
+        links = DraftLinks(self._base.links, self.records, self.record)
+        for change in self._unindexed:
+            links.note(*change)
+        return links
 
     def set(
         self,
@@ -103,7 +107,14 @@ class Draft(Dataset):
             record.remember(key, verbatim)
         if key == MRID and value is not None and record.origin:
             record.origin = self._with_mrid[record.origin]
-        self.links.note(record, key, old, value)
+        self._note(record, key, old, value)
+
+    def _note(self, record: Record, key: str, old: Value | None, new: Value | None) -> None:
+        """The links are indexed only when they are asked for, so that a plain change costs little."""
+        if "links" in vars(self):
+            self.links.note(record, key, old, new)
+        else:
+            self._unindexed.append((record, key, old, new))
         self._is_grouped = False
 
     def link(self, record: Record, role: str, *targets: Record) -> None:
@@ -119,7 +130,7 @@ class Draft(Dataset):
             raise ValueError(f"the model has an object with the id {record.id!r} already")
         self.outside.pop(record.id, None)
         for key, value in record.props.items():
-            self.links.note(record, key, None, value)
+            self._note(record, key, None, value)
         self._newcomers.append(record.id)
         self._is_grouped = False
         return record
@@ -200,6 +211,20 @@ class Draft(Dataset):
             for key, statements in verbatim.items():
                 moved = (one._replace(document=successor(one.document)) for one in statements)
                 record.remember(key, list(dict.fromkeys(moved)))
+
+    def copy_documents(self, kept: Container[Document]) -> None:
+        """Give the draft copies of these documents, which it may change, and no others."""
+        copies = {old: old.copy() for old in self.documents if old in kept}
+        origins: Cache[Origin, Origin] = Cache(
+            lambda origin: Origin(
+                tuple(one._replace(document=copies[one.document]) for one in origin.elements)
+            )
+        )
+        self.move_to(
+            list(copies.values()),
+            lambda one: one.origin and origins[one.origin],
+            lambda old: old and copies.get(old),
+        )
 
     def _relink(self, record: Record, key: str, successors: Mapping[str, str | None]) -> list[Ref]:
         """Gives the old targets that were replaced or cut."""

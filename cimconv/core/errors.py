@@ -34,6 +34,10 @@ class NotFoundError(CimconvError, KeyError):
         return str(self.args[0])
 
 
+class NoSuchKeyError(NotFoundError, AttributeError):
+    """A class has no such property. `hasattr` and notebooks expect an AttributeError for that."""
+
+
 def check_choice(option: str, value: str, choices: Collection[str]) -> None:
     if value not in choices:
         raise UsageError(f"{option} is {value!r}; it can be {', '.join(choices)}")

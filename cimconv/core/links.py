@@ -17,6 +17,16 @@ def group_by_keys(records: Iterable[Record]) -> list[list[Record]]:
     return list(groups.values())
 
 
+def links_to_absent(records: Mapping[str, Record]) -> list[str]:
+    """The ids that are referred to and are not there."""
+    values = (
+        value for record in records.values() for value in record.props.values() if type(value) in (Ref, list)
+    )
+    return list(
+        {str(one): None for value in values for one in each(value) if type(one) is Ref and one not in records}
+    )
+
+
 class Links:
     """An index of the links between records. It is built role by role, as roles are asked for."""
 

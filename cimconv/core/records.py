@@ -1,18 +1,21 @@
 """Records and documents: the objects of a model, and which document stated what about each."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from cimconv.core import data
 from cimconv.core.findings import Code, Finding, Place, locate
 from cimconv.core.ids import MRID, NAME, bare
 from cimconv.core.namespaces import CIM100, local_name
-from cimconv.core.values import Ref, Single, Value, each, shown
+from cimconv.core.values import Ref, Single, Value, collect, each, shown
 from cimconv.core.vocabulary import builtin
 
 # The class of an object that only untyped elements describe.
 UNTYPED = "rdf:Description"
+# The reason for units that a profile chose, and that the document states in an instruction.
+RECORDED_UNITS = "the document records them"
 
 
 class Element(NamedTuple):
@@ -159,6 +162,31 @@ class Document:
 
     def __repr__(self) -> str:
         return f"<Document {self.name!r}>"
+
+    def copy(self) -> "Document":
+        new = replace(self, headers=[header.copy() for header in self.headers], scales=dict(self.scales))
+        for header in new.headers:
+            header.origin = header.origin and Origin(
+                tuple(one._replace(document=new) for one in header.origin.elements)
+            )
+        return new
+
+    def forget_dependencies(self, ids: Collection[str]) -> None:
+        for header in self.headers:
+            for key in list(header.props):
+                if local_name(key) in data.load("dialects.toml")["dependency-properties"]:
+                    header.set(
+                        key,
+                        collect(one for one in each(header.props[key]) if bare(str(one).strip()) not in ids),
+                    )
+
+    @property
+    def superseded(self) -> list[str]:
+        """The header ids of the older documents that it replaces."""
+        return [bare(id) for id in self.header_values(*data.load("dialects.toml")["succession-properties"])]
+
+    def is_superseded_by(self, other: "Document") -> bool:
+        return other is not self and any(header.id in other.superseded for header in self.headers)
 
     def add_header(self, id: str, props: dict[str, Value], cls: str = "md:FullModel") -> None:
         origin = Origin((Element(self, "about", "urn:uuid:", tuple(props)),))

@@ -50,6 +50,8 @@ class FileObjects:
     """The records and the repeats, those with one class and the same properties together."""
     document: Document | None = None
     """Set while the numbers are still in this document's units, which are decided for all files together."""
+    is_from_cimxml: bool = False
+    """For a model that was read earlier."""
     repeats: list[Record] = field(default_factory=list)
     """Further elements about the same ids."""
     references: dict[str, Ref] = field(default_factory=dict)

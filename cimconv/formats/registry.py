@@ -24,6 +24,8 @@ class Format(NamedTuple):
     """Whether it writes several files, given a folder or a zip."""
     needs: tuple[str, str] | None = None
     """An optional library, and the extra that installs it."""
+    read_together: Callable[[list[InputFile]], FileObjects] | None = None
+    """In place of `read`, for files that make sense only beside one another."""
 
     @property
     def endings(self) -> tuple[str, ...]:
@@ -45,7 +47,8 @@ def _is_ravens(source: InputFile) -> bool:
     return not _is_jsonld(source)
 
 
-_JSON = rb"[{\[]"
+_SIDECAR = rb'\{\s*"cimconv\.tables"'
+_JSON = rb"(?!%b)[{\[]" % _SIDECAR
 # Comments, and then a directive or a first triple.
 _TURTLE = rb"(#[^\n]*\n\s*+)*+(@prefix|@base|prefix\s|base\s|<[a-z]+:[^\s>]*>\s+(a\s|<[a-z]+:))"
 
@@ -64,7 +67,14 @@ FORMATS = {
     "jsonld": Format(
         (".jsonld",), _lazy("rdf.writer:write_jsonld"), _lazy("rdf.reader:read_jsonld"), _JSON, _is_jsonld
     ),
-    "parquet": Format((), _lazy("tables.parquet:write"), fills_folder=True, needs=("pyarrow", "tables")),
+    "parquet": Format(
+        (),
+        _lazy("tables.writer:write"),
+        opening=rb"PAR1|%b" % _SIDECAR,
+        fills_folder=True,
+        needs=("pyarrow", "tables"),
+        read_together=_lazy("tables.reader:read"),
+    ),
 }
 SUFFIXES = {suffix: name for name, row in FORMATS.items() for suffix in row.suffixes}
 

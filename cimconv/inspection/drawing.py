@@ -10,6 +10,7 @@ from cimconv.inspection.coordinates import Shape
 from cimconv.inspection.layout import bounds
 from cimconv.inspection.network import Branch, Network, Node, kind_of
 from cimconv.inspection.roles import attribute
+from cimconv.inspection.states import States
 from cimconv.inspection.views import View, find_views
 from cimconv.inspection.wording import clipped, counted, name_of, quantity
 
@@ -20,20 +21,27 @@ _MOST_NAMED = 5
 
 
 def draw(model: Model, whole: Network) -> dict[str, Any]:
-    """`nodes`: name, level, symbols, details. `branches`: name, levels, kind, class, nodes, count."""
+    """`nodes`: name, level, symbols, details, pu. `branches`: name, levels, kind, class, nodes, count, phases."""
     network, notes = aggregate(whole)
     voltages = {node.voltage for node in network.nodes} | {
         one for branch in network.branches for one in branch.voltages
     }
     labels = {_label(voltage): voltage for voltage in sorted(voltages, key=lambda one: -(one or 0))}
     levels = {label: number for number, label in enumerate(labels)}
+    states = States(model, whole)
     is_large = len(whole.nodes) > DETAILED_NODES
     index = {node: number for number, node in enumerate(network.nodes)}
     return {
         "notes": notes,
         "levels": [{"label": label, "volts": voltage} for label, voltage in labels.items()],
         "nodes": [
-            [node.name, levels[_label(node.voltage)], _symbols(node), _details(node, brief=is_large)]
+            [
+                node.name,
+                levels[_label(node.voltage)],
+                _symbols(node),
+                states.details(node) + _details(node, brief=is_large),
+                states.per_unit(node),
+            ]
             for node in network.nodes
         ],
         "branches": [
@@ -44,6 +52,7 @@ def draw(model: Model, whole: Network) -> dict[str, Any]:
                 clipped(branch.record.cls),
                 [index[node] for node in branch.nodes],
                 branch.count,
+                states.phases(branch),
             ]
             for branch in network.branches
         ],

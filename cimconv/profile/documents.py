@@ -6,8 +6,9 @@ from cimconv.core import data
 from cimconv.core.caching import Cache
 from cimconv.core.draft import Draft
 from cimconv.core.namespaces import CIM100
-from cimconv.core.records import Document, Element, Origin, Record
+from cimconv.core.records import RECORDED_UNITS, Document, Element, Origin, Record
 from cimconv.core.units.multiplied import MULTIPLIERS
+from cimconv.core.units.scaling import cgmes_scales
 from cimconv.core.values import Value, collect, each
 from cimconv.profile import headers
 from cimconv.profile.boundary import names_boundary
@@ -20,9 +21,14 @@ def new_document(profile: Profile) -> Document:
         "model.xml",
         profile.namespace or CIM100,
         scales=dict(profile.scales),
-        units_reason=f"the profile {profile.name}",
+        units_reason=RECORDED_UNITS if _has_own_units(profile) else f"the profile {profile.name}",
         provisional=True,
     )
+
+
+def _has_own_units(profile: Profile) -> bool:
+    """Whether no header will tell them."""
+    return profile.scales != cgmes_scales() if profile.parts else any(profile.scales.values())
 
 
 def id_spelling(profile: Profile, *, is_defining: bool) -> tuple[str, str]:
@@ -65,6 +71,8 @@ def restyle_documents(draft: Draft, profile: Profile) -> None:
 
 def _restyled(source: Document, profile: Profile) -> Document:
     document = replace(source, headers=[], scales=source.scales | profile.scales)
+    if document.scales != source.scales or _has_own_units(profile):
+        document.units_reason = RECORDED_UNITS
     if profile.namespace:
         document.namespace, document.enum_namespaces = profile.namespace, {}
     document.headers = [_restyled_header(header, document, profile) for header in source.headers]

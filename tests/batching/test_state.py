@@ -74,7 +74,7 @@ def test_one_built_in_profile_is_not_taken_for_another():
 
 
 def test_another_version_redoes_everything(monkeypatch):
-    monkeypatch.setattr(settings, "_version", lambda: "99")
+    monkeypatch.setattr(settings, "version", lambda: "99")
     assert resume() == ["converted", "converted"]
 
 

@@ -233,12 +233,12 @@ def test_a_damaged_instruction_loses_no_value(tmp_path):
 
 @pytest.mark.parametrize(
     ("name", "lost", "words"),
-    [("settings", "form_instruction.instruction", "its place"), ("money", "labels_of", "the currency of")],
+    [("settings", "instructions", "its place"), ("money", "labels_of", "the currency of")],
 )
 def test_the_round_trip_notices_a_lost_place_or_currency(name, lost, words, monkeypatch):
     if lost == "labels_of":
         monkeypatch.setattr("cimconv.formats.ravens.object_reader.labels_of", lambda *_: {})
     else:
-        monkeypatch.setattr("cimconv.formats.cimxml.writer.instruction", lambda _: "")
+        monkeypatch.setattr("cimconv.formats.cimxml.writer.instructions", lambda *_: "")
     result = run("roundtrip", CASES / f"{name}.json")
     assert result.exit_code == 1 and words in result.output

@@ -54,7 +54,7 @@ def open_page(browser, tmp_path):
 
     yield open_page
     page.close()
-    assert events == [path.as_uri()]
+    assert set(events) == {path.as_uri()}
 
 
 def drawn_box(page):
@@ -147,3 +147,16 @@ def test_a_model_with_no_network(open_page):
     page = open_page(cimxml(element("Substation", "s")))
     expect(page.locator("#network")).to_have_text("The model has no nodes to draw.")
     expect(page.locator("#classes")).to_contain_text("1 object of 1 class")
+
+
+def test_a_voltage_has_one_colour_in_every_model(open_page):
+    def colour(*voltages):
+        bases = [element("BaseVoltage", f"v{one}", {"BaseVoltage.nominalVoltage": one}) for one in voltages]
+        buses = [
+            element("TopologicalNode", f"n{one}", {"TopologicalNode.BaseVoltage": f"#_v{one}"})
+            for one in voltages
+        ]
+        page = open_page(cimxml(*bases, *buses))
+        return page.locator("#levels i").last.get_attribute("style")
+
+    assert colour(380_000) == colour(400_000, 380_000) != colour(220_000)

@@ -69,7 +69,7 @@ def test_a_large_network_is_drawn_by_substation(monkeypatch):
     lines = line("inner", "N1", "N2") + line("one", "N1", "S1") + line("two", "S2", "N2")
     drawing = drawing_of(*substations, *inside, *lines)
     assert branches_of(drawing) == {"one": ("line", ["North", "South"])}
-    assert drawing["branches"][0][-1] == 2
+    assert drawing["branches"][0][5] == 2
     assert "4 nodes are drawn as their 2 substations" in drawing["notes"][0]
 
 

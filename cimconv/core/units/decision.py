@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from cimconv.core import codes, data
 from cimconv.core.findings import Finding, locate
-from cimconv.core.records import Document, Record
+from cimconv.core.records import RECORDED_UNITS, Document, Record
 from cimconv.core.units.evidence import NOMINAL_VOLTAGE, Evidence, datatype_of
 from cimconv.core.units.scaling import Scales, cgmes_scales, exponent_of, unit_symbol
 
@@ -21,6 +21,8 @@ def decide_units(documents: Mapping[Document, Groups], option: str, overrides: S
         if option != "auto":
             document.scales = cgmes_scales() if option == "cgmes" else {}
             document.units_reason = f"--units {option}"
+        elif document.units_reason == RECORDED_UNITS:
+            continue
         elif document.cgmes:
             document.scales = cgmes_scales()
             document.units_reason = (

@@ -74,6 +74,18 @@ def axes(model: Dataset) -> Iterator[Axis]:
     return (axis for axis in _axes(few) if axis.values)
 
 
+def axis_of(model: Dataset, record: Record, key: str) -> Axis | None:
+    """That of one number, whether or not the object has it yet."""
+    roles = (
+        "TapChangerControl.TapChanger",
+        "CurveData.Curve",
+        *(f"{cls}.IntervalSchedule" for cls in _TIME_POINTS),
+    )
+    own = Record(record.id, record.cls, record.props | {key: 0.0})
+    near = {one.id: one for role in roles for one in model.links.all(record, role)} | {own.id: own}
+    return next((axis for axis in _axes(Dataset(near)) if (own, key) in axis.values), None)
+
+
 def _axes(model: Dataset) -> Iterator[Axis]:
     def numbers(records: list[Record], *keys: str) -> list[tuple[Record, str]]:
         return [(one, key) for one in records for key in keys if type(one.props.get(key)) in (int, float)]

@@ -60,6 +60,14 @@ def _conversion(unit: str, wanted: str) -> tuple[Decimal, Decimal]:
     return +(one - zero), zero
 
 
+def pint_spelling(symbol: str) -> str:
+    """A UnitSymbol as pint writes it. Raises ValueError."""
+    size, unit = _parse(symbol)
+    if size != 1:
+        raise ValueError(f"pint has no unit {symbol}")
+    return format(unit, "D")
+
+
 def _angles(unit: Any) -> Any:
     return dict(_registry().Quantity(Decimal(1), unit).to_root_units().unit_items()).get(_ANGLE, 0)
 

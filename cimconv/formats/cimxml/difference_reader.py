@@ -67,7 +67,7 @@ class _Reader:
 
     def _read_node(self, node: XmlElement) -> None:
         self._terms.declare(node.nsmap)
-        if _local(node) == "DifferenceModel":
+        if _local(node) in data.load("dialects.toml")["difference-classes"]:
             self._is_difference = True
             for child in list(node):
                 if _local(child) in _SECTIONS:

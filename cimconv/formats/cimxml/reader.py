@@ -11,8 +11,8 @@ from cimconv.core.namespaces import local_name
 from cimconv.core.records import Document, Element, Origin, Record
 from cimconv.formats.cimxml.element_reader import ElementReader
 from cimconv.formats.cimxml.extension_types import type_unknown_attributes
-from cimconv.formats.cimxml.form_instruction import read_form
 from cimconv.formats.cimxml.grammar import inherited_language, stray_texts
+from cimconv.formats.cimxml.instructions import read_instructions
 from cimconv.formats.cimxml.parsing import LAST_EXACT_LINE, XmlElement, batches, line_of
 from cimconv.formats.cimxml.shapes import Shape, Start, Step
 from cimconv.formats.cimxml.terms import RESOURCE, XML, Terms
@@ -27,7 +27,6 @@ def read(source: InputFile) -> FileObjects:
         raise NotAModelError(f"{file.label}: it is not CIMXML")
     for root, nodes in batches(source.chunks(), file.label, source.limits):
         if reader is None:
-            read_form(root, file.label, model)
             reader = DocumentReader(file.name, file.label, root, model, source.limits)
         model.diagnostics += stray_texts(root, nodes, file.label)
         reader.read(nodes)
@@ -40,6 +39,7 @@ class DocumentReader:
 
     def __init__(self, name: str, label: str, root: XmlElement, model: Model, limits: Limits) -> None:
         self._document = Document(name, base=root.get(XML + "base"))
+        read_instructions(root, label, self._document, model)
         self._objects = FileObjects(document=self._document)
         self._label = label
         self._texts = model.form.texts
@@ -115,7 +115,7 @@ class DocumentReader:
         """Reads any element."""
         self._terms.declare(node.nsmap)
         cls = local_name(self._terms.names[str(node.tag)].name)
-        if cls == "DifferenceModel":
+        if cls in data.load("dialects.toml")["difference-classes"]:
             raise InputError(
                 f"{self._label}:{line_of(node)}: this is a difference model, not a model; "
                 "use `cimconv apply BASE --diff THIS -o OUT`"

@@ -10,7 +10,7 @@ from cimconv.core.model import Model
 from cimconv.core.records import Document
 from cimconv.formats.cimxml import headers
 from cimconv.formats.cimxml.element_writer import ElementWriter
-from cimconv.formats.cimxml.form_instruction import instruction
+from cimconv.formats.cimxml.instructions import instructions
 from cimconv.formats.cimxml.multipliers import without_implied_multipliers
 from cimconv.formats.cimxml.single_document import as_one_document
 from cimconv.formats.cimxml.spelling import Syntax
@@ -37,7 +37,7 @@ def write(model: Model, options: WriteOptions, findings: list[Finding]) -> list[
     carrier = next((one for one in documents if not one.is_boundary), documents[0])
     outputs = []
     for document in documents:
-        form = instruction(model.form) if document is carrier else ""
+        form = instructions(document, model.form if document is carrier else None)
         opening = _opening(document, writer.syntaxes[document], new_ids, form)
         outputs.append(Output(document.name, _chunks(opening, writer.elements[document])))
     for prefix in dict.fromkeys(prefix for syntax in writer.syntaxes.values() for prefix in syntax.invented):

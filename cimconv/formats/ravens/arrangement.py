@@ -10,10 +10,10 @@ from cimconv.core.memory import in_blocks
 from cimconv.core.ravens_layout import PROVENANCE_KEY, VERSION_CLASS, Form, Home, Layout, keys
 from cimconv.core.records import Record
 from cimconv.core.source_form import SourceForm
+from cimconv.formats.provenance.content import keys_checksum
 from cimconv.formats.ravens.foreign_json import EXTRA, extra_content
 from cimconv.formats.ravens.link_writer import LinkGroup
 from cimconv.formats.ravens.object_writer import JsonObject, ObjectWriter
-from cimconv.formats.ravens.provenance import keys_checksum
 
 _EXTRAS = Home((EXTRA,), Form.MAP)
 

@@ -24,7 +24,7 @@ from cimconv.core.records import Record
 from cimconv.core.source_form import SourceForm
 from cimconv.core.values import shown
 from cimconv.core.vocabulary import builtin
-from cimconv.formats.ravens.provenance import Provenance, keys_checksum
+from cimconv.formats.provenance.content import Provenance, keys_checksum
 
 _TYPED_TEXT = re.compile(r"\s*(true|false|[-+.\d][\d.eE+-]*)\s*", re.IGNORECASE)
 

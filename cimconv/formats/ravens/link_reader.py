@@ -13,9 +13,9 @@ from cimconv.core.ravens_transformers import BY_POSITION, END_TERMINAL, Transfor
 from cimconv.core.records import Record
 from cimconv.core.values import Ref, collect, each, shown
 from cimconv.core.vocabulary import builtin
+from cimconv.formats.provenance.content import Provenance
 from cimconv.formats.ravens.pointer_targets import Resolver
 from cimconv.formats.ravens.pointers import parse_pointer, unresolved_id
-from cimconv.formats.ravens.provenance import Provenance
 
 
 class LinkReader:

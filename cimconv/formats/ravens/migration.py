@@ -6,7 +6,7 @@ from cimconv.core.links import group_by_keys
 from cimconv.core.records import Origin, Record
 from cimconv.core.units.multiplied import MULTIPLIERS, implied_multipliers, scales_of
 from cimconv.core.units.scaling import scale_groups, with_followers
-from cimconv.formats.ravens.provenance import Provenance
+from cimconv.formats.provenance.content import Provenance
 
 
 def migrate(provenance: Provenance, records: dict[str, Record]) -> None:

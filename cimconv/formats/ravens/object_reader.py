@@ -19,11 +19,11 @@ from cimconv.core.units.quantities import is_label
 from cimconv.core.values import EnumValue, shown
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.formats.json_parsing import check_depth
+from cimconv.formats.provenance.content import Provenance
 from cimconv.formats.ravens.form_reader import FormReader, Shown
 from cimconv.formats.ravens.link_reader import LinkReader
 from cimconv.formats.ravens.pointer_targets import Resolver
 from cimconv.formats.ravens.pointers import looks_like_link
-from cimconv.formats.ravens.provenance import Provenance
 from cimconv.formats.ravens.repeated_objects import Copies, HeldBack, share_repeated_meshes
 from cimconv.formats.ravens.shapes import CLASS_KEY, Member, Shape, ShapeReader
 from cimconv.formats.ravens.values import (

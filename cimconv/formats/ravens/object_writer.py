@@ -15,7 +15,7 @@ from cimconv.core.ravens_layout import Layout, key_for
 from cimconv.core.records import Origin, Record
 from cimconv.core.values import EnumValue, Ref, Value, each, same, shown
 from cimconv.core.vocabulary import Kind, builtin
-from cimconv.formats.ravens.provenance import Exact, Provenance
+from cimconv.formats.provenance.content import Exact, Provenance
 from cimconv.formats.ravens.values import from_json, holds_objects, to_json
 
 

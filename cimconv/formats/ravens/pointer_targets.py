@@ -10,8 +10,8 @@ from cimconv.core.ravens_layout import layout
 from cimconv.core.records import Record
 from cimconv.core.values import Ref
 from cimconv.core.vocabulary import builtin
+from cimconv.formats.provenance.content import Provenance
 from cimconv.formats.ravens.pointers import parse_pointer
-from cimconv.formats.ravens.provenance import Provenance
 
 
 class Resolver:

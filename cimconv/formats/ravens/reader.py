@@ -4,11 +4,9 @@ from functools import cache
 from typing import Any
 
 from cimconv.core import codes
-from cimconv.core.errors import InputError, NotAModelError
+from cimconv.core.errors import NotAModelError
 from cimconv.core.findings import Place, locate
-from cimconv.core.ids import MRID
 from cimconv.core.limits import Limits
-from cimconv.core.literals import complaint, suits
 from cimconv.core.model import Model
 from cimconv.core.ravens_layout import (
     LAYOUTS,
@@ -21,16 +19,16 @@ from cimconv.core.ravens_layout import (
     layout,
 )
 from cimconv.core.records import Record
-from cimconv.core.values import same, shown
+from cimconv.core.values import shown
 from cimconv.core.vocabulary import builtin, suggestion
 from cimconv.formats.interface import FileObjects, InputFile
 from cimconv.formats.json_parsing import check_depth
+from cimconv.formats.provenance.content import Provenance, restore, share_namespaces
+from cimconv.formats.provenance.reader import decode
 from cimconv.formats.ravens.foreign_json import extra_record
 from cimconv.formats.ravens.migration import migrate
 from cimconv.formats.ravens.multiplied_quantities import settle
 from cimconv.formats.ravens.object_reader import ObjectReader
-from cimconv.formats.ravens.provenance import Provenance
-from cimconv.formats.ravens.provenance_reader import decode
 from cimconv.formats.ravens.shapes import CLASS_KEY
 from cimconv.formats.ravens.values import class_of
 
@@ -44,11 +42,7 @@ def read(source: InputFile) -> FileObjects:
         if has_provenance
         else Provenance()
     )
-    for prefix, uri in provenance.namespaces.items():
-        if model.namespaces.setdefault(prefix, uri) != uri:
-            raise InputError(
-                f"{label}: the prefix {shown(prefix)} means another namespace in an earlier input"
-            )
+    share_namespaces(provenance, model, label)
     model.documents += provenance.documents
     objects = ObjectReader(provenance, model, limits)
     objects.look_ahead(document)
@@ -59,7 +53,7 @@ def read(source: InputFile) -> FileObjects:
     for record in walk.extras:
         objects.add(record)
     objects.close()
-    _restore(provenance, objects.records, model)
+    restore(provenance, objects.records, model)
     settle(objects.quantities, objects.records)
     migrate(provenance, objects.records)
     model.form |= objects.form.form(objects.groups, model.diagnostics)
@@ -70,18 +64,6 @@ def _take_provenance(document: dict[str, Any], label: str, limits: Limits) -> An
     provenance = document.pop(PROVENANCE_KEY)
     check_depth(provenance, 2, ((label,), PROVENANCE_KEY), limits)
     return provenance
-
-
-def _restore(provenance: Provenance, records: dict[str, Record], model: Model) -> None:
-    """What the JSON could not show comes back, unless the property was edited."""
-    for id, key, was_shown, value, statements in provenance.exact:
-        record = records.get(id)
-        if record and same(record.mrid if key == MRID else record.props.get(key), was_shown):
-            record.props[key] = value
-            if statements:
-                record.remember(key, statements)
-            if (known := builtin().property(key)) and not suits(value, known.kind):
-                model.diagnostics.append(record.finding(codes.INVALID_VALUE, complaint(value, known)))
 
 
 class _Walk:

@@ -13,7 +13,7 @@ from cimconv.core.ravens_layout import MESH_KEY, is_class_key
 from cimconv.core.records import Record
 from cimconv.core.values import each
 from cimconv.core.vocabulary import builtin
-from cimconv.formats.ravens.provenance import Provenance, checksum
+from cimconv.formats.provenance.content import Provenance, checksum
 from cimconv.formats.ravens.shapes import Shape
 from cimconv.formats.ravens.values import class_of, from_json, is_quantity
 

@@ -22,8 +22,8 @@ from cimconv.core.ravens_layout import (
 from cimconv.core.records import Origin, Record
 from cimconv.core.values import NonFinite, shown
 from cimconv.core.vocabulary import Kind, builtin, suggestion
+from cimconv.formats.provenance.content import Provenance
 from cimconv.formats.ravens.link_reader import LinkReader
-from cimconv.formats.ravens.provenance import Provenance
 from cimconv.formats.ravens.values import from_json
 
 CLASS_KEY = "Ravens.cimObjectType"

@@ -18,13 +18,13 @@ from cimconv.core.source_form import SourceForm
 from cimconv.core.values import each
 from cimconv.core.vocabulary import builtin
 from cimconv.formats.interface import WriteOptions
+from cimconv.formats.provenance.content import Copied, Provenance, checksum, spellings_of
+from cimconv.formats.provenance.writer import encode
 from cimconv.formats.ravens.arrangement import Arrangement
 from cimconv.formats.ravens.closing import close_copies
 from cimconv.formats.ravens.link_writer import LinkGroup, LinkWriter
 from cimconv.formats.ravens.object_writer import JsonObject, ObjectWriter
 from cimconv.formats.ravens.pointers import outside_link
-from cimconv.formats.ravens.provenance import Copied, Provenance, checksum, spellings_of
-from cimconv.formats.ravens.provenance_writer import encode
 from cimconv.formats.ravens.serialising import serialise
 from cimconv.formats.ravens.spelled_values import respell
 from cimconv.storage.targets import Output

@@ -9,13 +9,13 @@ from cimconv.core import data
 from cimconv.core.caching import Cache
 from cimconv.core.draft import Draft
 from cimconv.core.findings import Finding
+from cimconv.core.flattening import cannot_hold, overruled
 from cimconv.core.literals import PARSERS, parse_literal
 from cimconv.core.model import Model
 from cimconv.core.namespaces import well_known
 from cimconv.core.records import UNTYPED, Record
 from cimconv.core.values import RDF_JSON, Compound, EnumValue, RawResource, RawText, Ref, each, shown
 from cimconv.core.vocabulary import Kind, builtin
-from cimconv.formats.graphs_and_tables import cannot_hold, overruled
 from cimconv.formats.rdf import terms
 from cimconv.formats.rdf.iris import Naming
 from cimconv.formats.rdf.terms import TYPE, Iri, Literal, Node, Term

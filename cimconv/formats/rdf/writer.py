@@ -14,7 +14,7 @@ import orjson
 from cimconv.core.caching import Cache
 from cimconv.core.findings import Finding
 from cimconv.core.model import Model
-from cimconv.formats.graphs_and_tables import note_headers
+from cimconv.formats import codes
 from cimconv.formats.interface import WriteOptions
 from cimconv.formats.rdf.object_writer import Description
 from cimconv.formats.rdf.terms import TYPE, Iri, Literal, Node, Term
@@ -36,6 +36,12 @@ def write_turtle(model: Model, options: WriteOptions, findings: list[Finding]) -
 def write_jsonld(model: Model, options: WriteOptions, findings: list[Finding]) -> list[Output]:
     note_headers(model, findings)
     return [_jsonld(Description(model, findings))]
+
+
+def note_headers(model: Model, findings: list[Finding]) -> None:
+    if any(document.headers and not document.provisional for document in model.documents):
+        message = "this format holds the objects but not the documents' headers; RAVENS and CIMXML hold both"
+        findings.append(codes.HEADERS_LEFT_OUT.at(None, message))
 
 
 def build_graph(model: Model) -> "rdflib.Graph":

@@ -76,6 +76,11 @@ class Drawing {
       const sample = svg("svg", { width: 24, height: 18 }, symbol(name, [12, 9], 0, "currentColor"));
       byId("symbols").append(html("span", {}, sample, words));
     }
+    const strokes = new Set(branches.flatMap((row) => row[6].map(stroke)));
+    for (const name of ["three", "two", "one"].filter((name) => strokes.size > 1 && strokes.has(name))) {
+      const sample = svg("svg", { width: 30, height: 18 }, svg("path", { class: `wires ${name}`, d: "M2 9H27" }));
+      byId("symbols").append(html("span", {}, sample, name === "one" ? "one phase" : `${name} phases`));
+    }
   }
 
   #show(view) {

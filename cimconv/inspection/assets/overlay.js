@@ -103,9 +103,10 @@ function takeLine(line, camera, room) {
   }
 }
 
-/** A name keeps off symbols and other names, and off wires too unless it `mayCross` them. */
+/** A name keeps off symbols and other names, and off wires too unless it `mayCross` them. Then there is room for its voltage. */
 function label(node, camera, room, wires, mayCross) {
-  const text = node.name.length > 24 ? `${node.name.slice(0, 23)}…` : node.name;
+  const name = node.name.length > 24 ? `${node.name.slice(0, 23)}…` : node.name;
+  const text = mayCross && node.solved ? `${name} · ${node.solved}` : name;
   const width = text.length * 6 + (text.match(/[A-Z]/g)?.length ?? 0) * 1.4;
   const [x, y] = camera.toScreen(node.at);
   const [right, left, middle] = [x + 6, x - 6 - width, x - width / 2];

@@ -1,26 +1,23 @@
 // The geometry of one view of the network, in the view's own coordinates.
 
-// From which voltage each colour starts. A voltage whose colour is taken gets the nearest that is free.
+// From which voltage each colour starts. It depends on the voltage alone, so it is the same in every model.
+// Levels that are often in one network, such as 400, 220 and 110 kV, or 12.47, 4.16 and 0.48 kV, are far apart in hue.
 const PALETTE = [
-  [500e3, "#a23bd1"], [300e3, "#e23a45"], [200e3, "#17a05c"], [140e3, "#c79a00"], [80e3, "#f07f1e"],
-  [50e3, "#3b82e8"], [30e3, "#d9529f"], [15e3, "#8a63e8"], [3e3, "#2f6fe4"], [1e3, "#0fa3a3"],
-  [300, "#f08c1a"], [0, "#5da02c"],
+  [600e3, "#7a5230"], [450e3, "#a23bd1"], [360e3, "#e23a45"], [280e3, "#b3275f"], [200e3, "#17a05c"],
+  [145e3, "#c79a00"], [125e3, "#1596c9"], [85e3, "#f07f1e"], [55e3, "#5560d8"], [40e3, "#8c8f1c"],
+  [28e3, "#d9529f"], [18e3, "#0fa3a3"], [14.5e3, "#b5642c"], [12e3, "#8a63e8"], [8e3, "#4f8fa8"],
+  [5e3, "#b04fb0"], [3e3, "#2f6fe4"], [1e3, "#2b9c82"], [300, "#d4663f"], [0, "#5da02c"],
 ];
-// Colours that would be mistaken for each other in one drawing.
-const ALIKE = { "#3b82e8": "#2f6fe4", "#f07f1e": "#f08c1a", "#a23bd1": "#8a63e8", "#17a05c": "#5da02c" };
 
 function colourLevels(levels) {
-  const taken = new Set();
   return levels.map(({ label, volts }, index) => {
     const weight = 1.25 - (0.6 * index) / Math.max(levels.length - 1, 2);
-    if (!volts) return { label, weight, colour: "#8792a5" };
-    const wanted = PALETTE.findIndex(([from]) => volts >= from);
-    const order = [...PALETTE.slice(wanted), ...PALETTE.slice(0, wanted).reverse()];
-    const colour = order.find(([, one]) => !taken.has(one))?.[1] ?? `hsl(${(index * 137) % 360} 35% 48%)`;
-    taken.add(colour).add(ALIKE[colour]);
-    return { label, weight, colour };
+    return { label, weight, colour: volts ? PALETTE.find(([from]) => volts >= from)[1] : "#8792a5" };
   });
 }
+
+/** How a wire with these phases, such as `AB` or `s12`, is drawn. */
+const stroke = (phases) => ["three", "one", "two", "three"][phases.replace("s", "").length] ?? "three";
 
 const pairs = (flat) => Array.from({ length: flat.length / 2 }, (_, at) => flat.slice(2 * at, 2 * at + 2));
 const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -34,12 +31,12 @@ const pathOf = (line) => `M${line.join(" ")}${line.length > 1 ? "" : "h0"}`;
  */
 function buildScene(drawing, levels, view) {
   const points = pairs(view.points);
-  const nodes = drawing.nodes.map(([name, level, symbols, details], index) => {
+  const nodes = drawing.nodes.map(([name, level, symbols, details, solved], index) => {
     const lines = [view.bars[index] ? pairs(view.bars[index]) : [points[index]]];
-    return { name, level: levels[level], symbols, details, at: points[index], lines, angles: [], reach: Infinity };
+    return { name, level: levels[level], symbols, details, solved, at: points[index], lines, angles: [], reach: Infinity };
   });
   const parallels = new Map();
-  const branches = drawing.branches.map(([name, endLevels, kind, cls, ends, count], index) => {
+  const branches = drawing.branches.map(([name, endLevels, kind, cls, ends, count, phases], index) => {
     const own = ends.map((end) => nodes[end]);
     const key = [...ends].sort().join();
     parallels.set(key, (parallels.get(key) ?? 0) + 1);
@@ -51,9 +48,10 @@ function buildScene(drawing, levels, view) {
     });
     const details = [cls, own.map((node) => node.name).join(" – ")];
     if (kind === "open") details[0] += ", open";
+    if (phases.some(Boolean)) details.push(`phases ${[...new Set(phases)].join(" / ")}`);
     if (count > 1) details.push(`and ${formatted(count - 1)} in parallel`);
     const [level, sides] = [levels[Math.min(...endLevels)], endLevels.map((one) => levels[one])];
-    return { name, level, sides, kind, details, ...shape };
+    return { name, level, sides, kind, details, phases, ...shape };
   });
   const lengths = branches.map((branch) => branch.length).sort((a, b) => a - b);
   // How far apart nodes usually are: a branch's length, unless branches criss-cross a crowd.
@@ -87,17 +85,18 @@ function star(nodes, spokes) {
   return { at, lines, length: 2 * distance(nodes[0].at, at), angle: direction(nodes[0].at, at) };
 }
 
-/** One group of three paths for each voltage, the highest on top: thousands of elements would be slow. */
+/** One group of a few paths for each voltage, the highest on top: thousands of elements would be slow. */
 function drawLevels(scene, levels) {
-  const paths = new Map(levels.map((level) => [level, { wires: [], bars: [], dots: [] }]));
-  for (const { lines, sides } of scene.branches) {
-    lines.forEach((line, end) => paths.get(sides[end]).wires.push(pathOf(line)));
+  const paths = new Map(levels.map((level) => [level, { three: [], two: [], one: [], bars: [], dots: [] }]));
+  for (const { lines, sides, phases } of scene.branches) {
+    lines.forEach((line, end) => paths.get(sides[end])[stroke(phases[end])].push(pathOf(line)));
   }
   for (const { lines, level } of scene.nodes) {
     paths.get(level)[lines[0].length > 1 ? "bars" : "dots"].push(pathOf(lines[0]));
   }
   return [...paths].reverse().map(([level, parts]) => {
-    const children = Object.entries(parts).map(([name, d]) => svg("path", { class: name, d: d.join("") }));
+    const classes = (name) => (name === "bars" || name === "dots" ? name : `wires ${name}`);
+    const children = Object.entries(parts).map(([name, d]) => svg("path", { class: classes(name), d: d.join("") }));
     level.group = svg("g", { color: level.colour, style: { "--weight": level.weight } }, children);
     level.group.toggleAttribute("hidden", Boolean(level.hidden));
     return level.group;

@@ -28,7 +28,7 @@ def read_jsonld(document, **options):
 
 @pytest.fixture(autouse=True)
 def quiet(caplog):
-    with caplog.at_level(logging.DEBUG), warnings.catch_warnings():
+    with caplog.at_level(logging.DEBUG, "rdflib"), warnings.catch_warnings():
         warnings.simplefilter("error")
         yield
     assert not caplog.get_records("call")

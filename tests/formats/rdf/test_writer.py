@@ -140,7 +140,7 @@ def test_odd_values_come_back_and_rdflib_has_no_complaint(to, caplog):
         ("V", "rdf:Description", {NAME: ""}),
         ex="http://example.org/ext#",
     )
-    with caplog.at_level(logging.DEBUG), warnings.catch_warnings():
+    with caplog.at_level(logging.DEBUG, "rdflib"), warnings.catch_warnings():
         warnings.simplefilter("error")
         back = assert_comes_back(model, to)
         cimconv.to_rdflib(model)

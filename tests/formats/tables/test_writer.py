@@ -163,7 +163,9 @@ def test_a_shared_mrid_is_reported(tmp_path):
 def test_file_names_are_safe_and_differ(tmp_path):
     classes = ["LINE", "Line", "../Line", "eu:Point", "NUL", "Линия", "x" * 300]
     cimconv.write(model_of(*((cls, cls, {}) for cls in classes)), tmp_path, to="parquet")
-    assert {path.stem: pq.read_schema(path).metadata[b"class"].decode() for path in tmp_path.iterdir()} == {
+    assert {
+        path.stem: pq.read_schema(path).metadata[b"class"].decode() for path in tmp_path.glob("*.parquet")
+    } == {
         "Line": "Line",
         "Line-2": "../Line",
         "LINE-3": "LINE",
@@ -188,7 +190,8 @@ def test_the_files_hold_the_tables_and_the_tables_every_object(path, tmp_path):
     tables = cimconv.to_tables(model)
     cimconv.write(model, tmp_path, to="parquet")
     files = {
-        table.schema.metadata[b"class"].decode(): table for table in map(pq.read_table, tmp_path.iterdir())
+        table.schema.metadata[b"class"].decode(): table
+        for table in map(pq.read_table, tmp_path.glob("*.parquet"))
     }
     assert files.keys() == tables.keys()
     for cls, table in tables.items():

@@ -10,7 +10,7 @@ from cimconv.core.records import Document, Element, Origin, Record, Statement
 from cimconv.core.source_form import SourceForm
 from cimconv.core.values import Compound, EnumValue, NonFinite, RawResource, RawText, Ref, collect
 from cimconv.core.vocabulary import Kind
-from cimconv.formats.ravens.provenance import FORMAT, Copied, Exact, Provenance, Spelling
+from cimconv.formats.provenance.content import FORMAT, Copied, Exact, Provenance, Spelling
 
 T = TypeVar("T")
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import orjson
 
 from cimconv.core.caching import Cache
-from cimconv.core.model import Model
+from cimconv.core.dataset import Dataset
 from cimconv.core.namespaces import well_known
 from cimconv.core.units.scaling import unit_symbol
 from cimconv.core.values import LARGEST_INTEGER, Compound, EnumValue, NonFinite, Ref, Single, each
@@ -32,7 +32,7 @@ class Column(NamedTuple):
 
 
 class Columns:
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Dataset) -> None:
         self._namespaces = {**well_known(), **model.namespaces}
         records = model.records
         self._mrids: Cache[str, str] = Cache(lambda id: str(records[id].mrid if id in records else id))

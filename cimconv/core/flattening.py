@@ -1,24 +1,16 @@
-"""What RDF graphs and tables share: they hold the objects of a model, but not its documents."""
+"""What RDF graphs and tables share: they have one place for a property, whatever the documents said."""
 
 from contextlib import suppress
 from typing import Any
 
 from cimconv.core.errors import OutputError
-from cimconv.core.findings import Finding, locate
+from cimconv.core.findings import locate
 from cimconv.core.ids import bare
 from cimconv.core.literals import parse_literal
-from cimconv.core.model import Model
 from cimconv.core.records import Record, Statement
 from cimconv.core.units.scaling import exponent_of, shift
 from cimconv.core.values import RDF_JSON, RawResource, RawText, Ref, Single, each, printable
 from cimconv.core.vocabulary import Kind, Property, builtin
-from cimconv.formats import codes
-
-
-def note_headers(model: Model, findings: list[Finding]) -> None:
-    if any(document.headers and not document.provisional for document in model.documents):
-        message = "this format holds the objects but not the documents' headers; RAVENS and CIMXML hold both"
-        findings.append(codes.HEADERS_LEFT_OUT.at(None, message))
 
 
 def cannot_hold(record: Record, error: ValueError) -> OutputError:

@@ -4,7 +4,7 @@ from typing import Any
 
 from cimconv.core.records import Document, Element
 from cimconv.core.values import Compound, EnumValue, NonFinite, RawResource, RawText, Ref
-from cimconv.formats.ravens.provenance import FORMAT, Exact, Provenance
+from cimconv.formats.provenance.content import FORMAT, Exact, Provenance
 
 
 def encode(provenance: Provenance) -> dict[str, Any]:

@@ -6,12 +6,16 @@ from typing import NamedTuple
 
 import orjson
 
+from cimconv.core import codes
+from cimconv.core.errors import InputError
 from cimconv.core.ids import MRID
+from cimconv.core.literals import complaint, suits
+from cimconv.core.model import Model
 from cimconv.core.records import Document, Element, Origin, Record, Statement
 from cimconv.core.source_form import SourceForm
 from cimconv.core.units.multiplied import MULTIPLIERS
-from cimconv.core.values import Value
-from cimconv.core.vocabulary import Kind
+from cimconv.core.values import Value, same, shown
+from cimconv.core.vocabulary import Kind, builtin
 
 FORMAT = 2
 
@@ -62,6 +66,26 @@ class Provenance:
     checksums: dict[str, str] = field(default_factory=dict)
     """By the path of each map, that of its keys. It tells an edited key from an edited name."""
     format: int = FORMAT
+
+
+def restore(provenance: Provenance, records: dict[str, Record], model: Model) -> None:
+    """What the file could not show comes back, unless the property was edited."""
+    for id, key, was_shown, value, statements in provenance.exact:
+        record = records.get(id)
+        if record and same(record.mrid if key == MRID else record.props.get(key), was_shown):
+            record.props[key] = value
+            if statements:
+                record.remember(key, statements)
+            if (known := builtin().property(key)) and not suits(value, known.kind):
+                model.diagnostics.append(record.finding(codes.INVALID_VALUE, complaint(value, known)))
+
+
+def share_namespaces(provenance: Provenance, model: Model, label: str) -> None:
+    for prefix, uri in provenance.namespaces.items():
+        if model.namespaces.setdefault(prefix, uri) != uri:
+            raise InputError(
+                f"{label}: the prefix {shown(prefix)} means another namespace in an earlier input"
+            )
 
 
 def keys_checksum(keys: Iterable[str]) -> str:

@@ -1,0 +1,1 @@
+"""A model as Arrow tables, one for each class."""
