@@ -6,20 +6,15 @@ from dataclasses import replace
 from io import BytesIO
 from typing import Any, cast
 
+from cimconv.assembling import assemble
 from cimconv.core import codes
-from cimconv.core.cross_checks import check_documents, check_names, check_network_codes, check_references
 from cimconv.core.draft import Draft
 from cimconv.core.editing.editor import Editor
 from cimconv.core.errors import InputError, LimitError, NotAModelError, UsageError
 from cimconv.core.limits import Limits
-from cimconv.core.merge import merge
 from cimconv.core.model import Model, check_model
 from cimconv.core.progress import report
-from cimconv.core.records import Record
-from cimconv.core.succession import merge_order, undefined_objects
-from cimconv.core.units.decision import decide_units
-from cimconv.core.units.multiplied import implied_multipliers
-from cimconv.core.units.scaling import Scales, scale_groups
+from cimconv.core.units.scaling import Scales
 from cimconv.core.values import shown
 from cimconv.formats.interface import FileObjects, InputFile
 from cimconv.formats.registry import FORMATS, Format, formats_opening
@@ -175,73 +170,11 @@ class _Reading:
 
     def finish(self) -> Model:
         self._read_together()
-        model = self._model
-        scaled = [part for part in self._read if not part.document]
-        unscaled = [(part.document, part) for part in self._read if part.document]
-        unscaled.sort(key=lambda pair: pair[0].name)
-        parts = scaled + [part for _, part in unscaled]
-        model.inputs += self._unpacker.paths
-        model.is_from_cimxml = all(part.is_from_cimxml for part in scaled)
-        model.diagnostics += decide_units({one: part.groups for one, part in unscaled}, *self._units)
-        for document, part in unscaled:
-            model.diagnostics += scale_groups(part.groups, document.scales)
-            model.documents.append(document)
-        model.diagnostics += check_names(group for part in parts for group in part.groups)
-        for document, part in unscaled:
-            model.diagnostics += check_network_codes(part.groups, model.namespaces) if document.scales else ()
-        _merge_all(model, parts)
-        for part in parts:
-            model.outside |= {
-                ref: spelled for spelled, ref in part.references.items() if ref not in model.records
-            }
-        model.outside = {id: spelled for id, spelled in model.outside.items() if id not in model.records}
-        _state_multipliers(model, parts)
-        _make_names_unique(model)
-        model.diagnostics += [*check_documents(model), *check_references(model), *undefined_objects(model)]
-        return model
-
-
-def _merge_all(model: Model, parts: list[FileObjects]) -> None:
-    """A document that another supersedes comes after that one, whose values so count, and is no contradiction."""
-    ranks = merge_order(model.documents)
-
-    def rank(part: FileObjects) -> int:
-        first = next(iter(part.records.values()), None)
-        document = part.document or (first and first.origin and first.origin.elements[-1].document)
-        return ranks.get(document, 0) if document else 0
-
-    for part in sorted(parts, key=rank) if ranks else parts:
-        before = len(model.diagnostics)
-        merge(model, part.records, part.repeats)
-        if ranks and rank(part):
-            found = model.diagnostics[before:]
-            model.diagnostics[before:] = [one for one in found if one.code != codes.CONTRADICTION.name]
-
-
-def _state_multipliers(model: Model, parts: list[FileObjects]) -> None:
-    """Those that the units of CIMXML documents imply. RAVENS has its own already."""
-    scaled = {part.document for part in parts if part.document and part.document.scales}
-
-    def units(holder: Record) -> Scales:
-        document = holder.origin and holder.origin.elements[0].document
-        return document.scales if document and document in scaled else {}
-
-    if scaled:
-        for holder, key, multiplier in implied_multipliers(model, units):
-            holder.props[key] = multiplier
+        self._model.inputs += self._unpacker.paths
+        assemble(self._model, self._read, *self._units)
+        return self._model
 
 
 def _what_it_is(start: bytes) -> str:
     text = shown(start[:16].decode(errors="replace"))
     return f"it is neither CIMXML nor RAVENS JSON: it starts with {text}" if start else "it is empty"
-
-
-def _make_names_unique(model: Model) -> None:
-    """Documents from different folders may share a name. The later ones go to numbered folders."""
-    taken = set()
-    for document in model.documents:
-        name, number = document.name, 1
-        while document.name.casefold() in taken:
-            number += 1
-            document.name = f"{number}/{name}"
-        taken.add(document.name.casefold())

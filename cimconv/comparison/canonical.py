@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 from cimconv.core.caching import Cache
 from cimconv.core.ids import MRID, bare
-from cimconv.core.literals import ENUM_VALUE, parse_literal
+from cimconv.core.meaning import meanings
 from cimconv.core.model import Model
-from cimconv.core.records import Record, Statement
-from cimconv.core.values import Compound, EnumValue, RawResource, RawText, Ref, each, parse_float
+from cimconv.core.records import Record
+from cimconv.core.values import Compound, Ref, each, parse_float
 from cimconv.core.vocabulary import Kind, builtin
 
 # Scaling a number of 17 digits to another unit and back can move its last ones.
@@ -82,7 +82,7 @@ def values(record: Record, key: str) -> Sequence[Any]:
     verbatim = record.verbatim.get(key, ()) if record.verbatim else ()
     if len(verbatim) < 2 or builtin().is_many(key):
         return held
-    return list(dict.fromkeys([*held, *(meant(key, statement) for statement in verbatim)]))
+    return list(dict.fromkeys([*held, *meanings(record, key)]))
 
 
 def attributes(record: Record, key: str) -> list[Any]:
@@ -108,25 +108,6 @@ def links_of(record: Record, keys: Iterable[str] | None = None) -> list[Link]:
         for value in values(record, key)
         if type(value) is Ref
     ]
-
-
-def meant(key: str, statement: Statement) -> Any:
-    """The value of a statement that was remembered for its odd spelling."""
-    value, known = statement.value, builtin().property(key)
-    if isinstance(value, RawText) and known and known.kind in (Kind.TEXT, Kind.ENUM):
-        with suppress(ValueError):
-            return parse_literal(value.text, known)
-    if not isinstance(value, RawResource):
-        return value
-    where, _, fragment = value.uri.rpartition("#")
-    kind = known.kind if known else None
-    if kind in (Kind.ENUM, None) and ENUM_VALUE.fullmatch(fragment):
-        return EnumValue(fragment)
-    if kind in (Kind.LINK, Kind.COMPOUND, None):
-        base = (statement.document and statement.document.base) or ""
-        is_local = ":" not in where or where == base.partition("#")[0]
-        return Ref(bare(fragment if is_local else value.uri))
-    return value.uri if kind is Kind.TEXT else value
 
 
 def lacking(key: str, wanted: Sequence[Any], among: Sequence[Any], tolerance: float = 0) -> list[Any]:

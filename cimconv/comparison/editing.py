@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from cimconv.comparison import codes
-from cimconv.comparison.canonical import lacking, links_of, meant, repeats_id, values
+from cimconv.comparison.canonical import lacking, links_of, repeats_id, values
 from cimconv.comparison.plan import Plan
 from cimconv.core.draft import Draft
 from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID
+from cimconv.core.meaning import meant
 from cimconv.core.model import Model
 from cimconv.core.records import Record, Statement
 from cimconv.core.units.multiplied import MULTIPLIERS, implied_multipliers
@@ -51,14 +52,14 @@ def _edit(draft: Draft, record: Record, key: str, plan: Plan) -> None:
     if not new and len(left) == len(values(record, key)):
         return
     staying = set(left)
-    verbatim = [one for one in (record.verbatim or {}).get(key, ()) if meant(key, one) in staying]
+    verbatim = [one for one in (record.verbatim or {}).get(key, ()) if meant(key, one, staying) in staying]
     singles = left + [claim.value for claim in new]
     if len(singles) > 1 and all(type(one) is Ref for one in singles):
         draft.set(record, key, singles)  # in a single-valued role too, as the RAVENS reader holds such links
         return
     is_contradiction = len(singles) > 1 and not builtin().is_many(key)
     if is_contradiction or verbatim or any(claim.spelled for claim in new):
-        covered = {meant(key, one) for one in verbatim}
+        covered = {meant(key, one, staying) for one in verbatim}
         verbatim += (Statement(None, one) for one in left if one not in covered)
         verbatim += (claim.spelled or Statement(None, claim.value) for claim in new)
     if is_contradiction:

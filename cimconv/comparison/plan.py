@@ -5,10 +5,11 @@ from decimal import Decimal
 from typing import Any
 
 from cimconv.comparison import codes
-from cimconv.comparison.canonical import Link, LinkIndex, attributes, lacking, meant, repeats_id, values
+from cimconv.comparison.canonical import Link, LinkIndex, attributes, lacking, repeats_id, values
 from cimconv.core.errors import InputError
 from cimconv.core.findings import Finding, Place, locate
 from cimconv.core.ids import MRID
+from cimconv.core.meaning import meant
 from cimconv.core.model import Model
 from cimconv.core.records import UNTYPED, Record, Statement
 from cimconv.core.units.scaling import unit_symbol

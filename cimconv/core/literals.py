@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 
 from cimconv.core.namespaces import local_name
+from cimconv.core.units.stated import is_plain_datatype, measured
 from cimconv.core.values import (
     Compound,
     EnumValue,
@@ -24,6 +25,12 @@ PARSERS: dict[Kind, Callable[[str], Single]] = {
 }
 ENUM_VALUE = re.compile(r"[A-Za-z]\w*\.[\w.+-]+")
 
+_XSD = "http://www.w3.org/2001/XMLSchema#"
+_XSD_KINDS = {
+    **dict.fromkeys(("float", "double", "decimal"), Kind.FLOAT),
+    **dict.fromkeys(("integer", "int", "long", "short"), Kind.INTEGER),
+    "boolean": Kind.BOOLEAN,
+}
 _EXPECTED = {
     Kind.TEXT: "text",
     Kind.FLOAT: "a number",
@@ -49,6 +56,15 @@ def parse_literal(text: str, known: Property) -> Single:
     raise ValueError(text)
 
 
+def read_literal(literal: RawText, known: Property | None) -> Single:
+    """By the vocabulary and any unit that it states, or else by its datatype. Raises ValueError."""
+    if known is None:
+        kind = _XSD_KINDS.get((literal.datatype or "").removeprefix(_XSD))
+        return PARSERS[kind](literal.text) if kind else literal.text
+    value = parse_literal(literal.text, known)
+    return measured(value, literal.datatype, known) if type(value) is float else value
+
+
 def suits(value: object, kind: Kind) -> bool:
     """Whether a value that was read for an attribute turned out to be of its type."""
     if isinstance(value, Compound):
@@ -61,6 +77,8 @@ def complaint(value: object, known: Property) -> str:
     message = (
         f"{known.name.rpartition('.')[2]} is {shown(value)}, not {_EXPECTED[known.kind].format(known.type)}"
     )
+    if known.kind is Kind.FLOAT and isinstance(value, RawText) and not is_plain_datatype(value.datatype):
+        message += f" in a unit that fits it (its datatype is {value.datatype})"
     if known.kind in (Kind.FLOAT, Kind.INTEGER) and re.fullmatch(
         r"\s*[+-]?[\d. ]*\d,[\d,.]+([eE][+-]?\d+)?\s*", str(value)
     ):

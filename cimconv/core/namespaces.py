@@ -4,8 +4,11 @@ import re
 from itertools import count
 
 from cimconv.core import data
+from cimconv.core.errors import LimitError
 from cimconv.core.vocabulary import builtin
 
+# Parsers look a prefix up among all the others, so the cost grows with the square of their number.
+MOST_NAMESPACES = 1000
 CIM100 = "http://iec.ch/TC57/CIM100#"
 
 
@@ -27,6 +30,8 @@ def prefix_for(uri: str, declared: str | None, namespaces: dict[str, str]) -> st
     for prefix, bound in namespaces.items():
         if bound == uri:
             return prefix
+    if len(namespaces) >= MOST_NAMESPACES:
+        raise LimitError(f"the model uses more than {MOST_NAMESPACES} namespaces; the last is {uri[:200]!r}")
     wanted = next((prefix for prefix, known in well_known().items() if known == uri), declared or "ns")
     candidates = (f"{wanted}{number if number > 1 else ''}" for number in count(1))
     reserved = {"cim", "rdf"} - {"rdf" if uri == well_known()["rdf"] else ""}

@@ -9,7 +9,7 @@ from cimconv.core import data
 from cimconv.core.findings import Code, Finding, Place, locate
 from cimconv.core.ids import MRID, NAME, bare
 from cimconv.core.namespaces import CIM100, local_name
-from cimconv.core.values import Ref, Single, Value, collect, each, shown
+from cimconv.core.values import RawText, Ref, Single, Value, collect, each, shown
 from cimconv.core.vocabulary import builtin
 
 # The class of an object that only untyped elements describe.
@@ -34,6 +34,8 @@ class Element(NamedTuple):
     """The CIM namespace of its class, if that was not the document's."""
     rest: bool = False
     """Whether it also takes every property that no element lists."""
+    alias: str | None = None
+    """What it had in place of the id, if that was another spelling, such as a UUID in lower case."""
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -69,6 +71,12 @@ class Statement(NamedTuple):
     value: Single
     namespace: str | None = None
     """The CIM namespace of the property, if that was not the document's."""
+
+    @property
+    def language(self) -> str:
+        """That of a text: its own, or else its document's."""
+        own = self.value.language if isinstance(self.value, RawText) else None
+        return (own if own is not None else self.document and self.document.language) or ""
 
 
 @dataclass(eq=False, slots=True)
@@ -159,6 +167,8 @@ class Document:
     """Its `xml:base`."""
     provisional: bool = False
     """Whether the header's id is a placeholder, to be derived from the content on writing."""
+    language: str | None = None
+    """The `xml:lang` of its root, which holds for every text that states no other."""
 
     def __repr__(self) -> str:
         return f"<Document {self.name!r}>"

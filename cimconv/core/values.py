@@ -12,6 +12,8 @@ from typing import Any, TypeAlias
 
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 RDF_JSON = RDF + "JSON"
+# The class of a compound that is an ordered list. Its members are `rdf:_1`, `rdf:_2` and so on.
+LIST = "rdf:List"
 
 
 class Ref(str):

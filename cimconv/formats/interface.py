@@ -56,6 +56,10 @@ class FileObjects:
     """Further elements about the same ids."""
     references: dict[str, Ref] = field(default_factory=dict)
     """As spelled, the references that may lead out of the document, each with the id that it means."""
+    measured: list[tuple[Record, str]] = field(default_factory=list)
+    """The properties that have a `Measured` among their values."""
+    blank_nodes: set[str] = field(default_factory=set)
+    """The ids that hold only within the file."""
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,22 @@ def names_boundary(profile_uri: str) -> bool:
     return "Boundary" in profile_uri
 
 
+def boundary_documents(model: Dataset) -> set[Document]:
+    """Some have an ordinary profile. They tell by a keyword, or define boundary points and no terminal."""
+    facts = data.load("cgmes.toml")["boundary"]
+    found = {
+        one for one in model.documents if not set(facts["keywords"]).isdisjoint(one.header_values("keyword"))
+    }
+    if with_points := _defining(model, facts["classes"]):
+        found |= with_points - _defining(model, ["Terminal"])
+    return {one for one in found if one.headers and one.headers[0].id}
+
+
+def _defining(model: Dataset, classes: list[str]) -> set[Document]:
+    origins = {record.origin for cls in classes for record in model.instances(cls)}
+    return {document for origin in origins if origin for document in origin.defining}
+
+
 def boundary_ids(model: Dataset) -> set[str]:
     """Those that the source has there. Where it does not tell: the boundary points, and what they need."""
     facts = data.load("cgmes.toml")["boundary"]

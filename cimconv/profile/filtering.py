@@ -3,11 +3,14 @@
 from cimconv.core.dataset import Dataset
 from cimconv.core.draft import Draft
 from cimconv.core.findings import Finding
+from cimconv.core.meaning import meanings
+from cimconv.core.merge import are_translations
 from cimconv.core.values import each
 from cimconv.profile import codes, headers
 from cimconv.profile.boundary import boundary_ids
 from cimconv.profile.documents import put_in_one_document, restyle_documents
 from cimconv.profile.dropping import drop_other_classes, drop_unlisted, drop_unplaced
+from cimconv.profile.legal_ids import make_ids_legal
 from cimconv.profile.moving import move_values
 from cimconv.profile.parts import PartSchema
 from cimconv.profile.profile import Profile
@@ -22,6 +25,9 @@ def apply_filter(draft: Draft, profile: Profile, *, as_ravens: bool) -> list[Fin
     findings: list[Finding] = []
     tally = Tally(profile.name)
     schema = profile.schema
+    has_new_documents = not (schema.is_open and draft.documents)
+    if not (as_ravens and profile.pure) and (profile.id_style or ("ID" if has_new_documents else "")) == "ID":
+        findings += make_ids_legal(draft)
     # Single parts are cut from the whole, so that they refer to the other parts as the whole would.
     whole = profile.with_schema(schema.whole()) if isinstance(schema, PartSchema) else profile
     boundary = boundary_ids(draft) if isinstance(schema, PartSchema) else set()
@@ -31,7 +37,7 @@ def apply_filter(draft: Draft, profile: Profile, *, as_ravens: bool) -> list[Fin
     trim(draft, whole, boundary, tally)
     drop_unlisted(draft, whole, tally)
     drop_unplaced(draft, whole, tally)
-    if schema.is_open and draft.documents:
+    if not has_new_documents:
         restyle_documents(draft, profile)
     elif not (as_ravens and profile.pure):
         findings += headers.left_behind(draft.documents)
@@ -50,6 +56,12 @@ def _count_contradictions(model: Dataset, tally: Tally) -> None:
     """New documents state each value once, whatever the source's documents said."""
     for record in model.records.values():
         for key, statements in (record.verbatim or {}).items():
-            if others := {one.value for one in statements} - set(each(record.props.get(key))):
-                why = "another value in the source contradicts it"
+            stated = set(meanings(record, key)) if len(statements) > 1 else set()
+            if others := stated - set(each(record.props.get(key))):
+                is_translation = are_translations(key, statements)
+                why = (
+                    "it is in another language"
+                    if is_translation
+                    else "another value in the source contradicts it"
+                )
                 tally.drop_values(record, key, why, asked=False, count=len(others))

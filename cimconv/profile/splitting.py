@@ -13,6 +13,7 @@ from cimconv.core.ids import MRID, name_based
 from cimconv.core.records import Document, Element, Origin, Record
 from cimconv.core.values import RawResource, Ref, Value, collect, each
 from cimconv.profile import codes, headers
+from cimconv.profile.boundary import boundary_documents
 from cimconv.profile.documents import id_spelling, new_document
 from cimconv.profile.parts import PartSchema, Share
 from cimconv.profile.profile import Profile
@@ -88,8 +89,11 @@ class _Splitter:
         self._model = model
         self._profile = profile
         self._schema = schema
+        self._boundaries = boundary_documents(model)
         self._parts_of: Cache[Document, list[str]] = Cache(lambda source: source.parts)
-        self._outputs: Cache[tuple[str, str | None], _Output] = Cache(lambda key: self._output(*key))
+        self._outputs: Cache[tuple[str, str | None, Document | None], _Output] = Cache(
+            lambda key: self._output(*key)
+        )
 
     def plans(self, boundary: set[str]) -> list[_Plan]:
         shapes: dict[tuple[Any, ...], list[Record]] = {}
@@ -110,7 +114,9 @@ class _Splitter:
 
     def documents(self, findings: list[Finding]) -> list[Document]:
         order = list(self._schema.all_parts)
-        outputs = sorted(self._outputs.values(), key=lambda one: (order.index(one.part), one.authority or ""))
+        outputs = sorted(
+            self._outputs.values(), key=lambda one: (order.index(one.part), one.authority or "", one.id)
+        )
         documents: list[Document] = []
         unknown: dict[str, str] = {}
         for output in (output for output in outputs if output.part in self._schema.parts):
@@ -146,13 +152,27 @@ class _Splitter:
                 continue
             if MRID in record.props and MRID not in keys and share.properties.get(MRID, (0,))[0]:
                 keys = [MRID, *keys]
-            output = self._outputs[share.part, self._authority(record, share.part)]
+            authority = self._authority(record, share.part)
+            output = self._outputs[share.part, authority, self._boundary_of(record, share.part, authority)]
             output.names.update(keys, [share.cls])
             called = None if share.cls == record.cls else share.cls
             plan.outputs.append(output)
             spelling = id_spelling(self._profile, is_defining=is_home)
             plan.elements.append(Element(output.document, *spelling, tuple(keys), called))
+        if plan.outputs and record.origin:
+            self._repeat_definitions(plan, [one for one in record.origin.defining if one in self._boundaries])
         return plan
+
+    def _repeat_definitions(self, plan: _Plan, sources: list[Document]) -> None:
+        """A boundary document stays whole, though another one defines the same objects."""
+        record = plan.records[0]
+        for share in self._schema.shares(record.cls, boundary=False)[:1]:
+            keys = tuple(key for key in plan.elements[0].keys if key in share.properties)
+            for source in (one for one in sources if share.part in self._parts_of[one]):
+                if (output := self._outputs[share.part, source.authority, source]) not in plan.outputs:
+                    output.names.update(keys, [share.cls])
+                    plan.outputs.append(output)
+                    plan.elements.append(plan.elements[0]._replace(document=output.document, keys=keys))
 
     def _is_defined(self, record: Record, share: Share) -> bool:
         """An SSH that came without its EQ only describes objects, and must not come to define them."""
@@ -183,22 +203,29 @@ class _Splitter:
         ]
         return candidates[0].authority if candidates else None
 
-    def _output(self, part: str, authority: str | None) -> _Output:
-        sources = [
-            source
-            for source in self._model.documents
-            if part in self._parts_of[source] and source.authority == authority
+    def _sources(self, part: str, authority: str | None) -> list[Document]:
+        return [
+            one for one in self._model.documents if part in self._parts_of[one] and one.authority == authority
         ]
+
+    def _is_boundary(self, part: str, source: Document) -> bool:
+        return self._schema.is_boundary(part) or source in self._boundaries
+
+    def _boundary_of(self, record: Record, part: str, authority: str | None) -> Document | None:
+        """Other authorities depend on a boundary document by its id. So each stays a document, and keeps that."""
+        sources = self._sources(part, authority)
+        boundaries = [one for one in sources if self._is_boundary(part, one) and one.headers[0].id]
+        own = [element.document for element in record.origin.elements] if record.origin else []
+        usual = boundaries[0] if boundaries and len(boundaries) == len(sources) else None
+        return next((document for document in own if document in boundaries), usual)
+
+    def _output(self, part: str, authority: str | None, boundary: Document | None) -> _Output:
         document = new_document(self._profile)
-        id = name_based("draft", part, authority or "")
-        # Other authorities' documents depend on a boundary set by its id, so that stays.
-        keywords = {word for source in sources for word in source.header_values("keyword")}
-        is_boundary = self._schema.is_boundary(part) or keywords & set(
-            data.load("cgmes.toml")["boundary"]["keywords"]
-        )
-        if is_boundary and len(sources) == 1 and sources[0].headers[0].id:
-            id, document.provisional = sources[0].headers[0].id, False
-        return _Output(part, authority, document, sources, id)
+        if boundary:
+            document.provisional = False
+            return _Output(part, authority, document, [boundary], boundary.headers[0].id)
+        sources = [one for one in self._sources(part, authority) if not self._is_boundary(part, one)]
+        return _Output(part, authority, document, sources, name_based("draft", part, authority or ""))
 
     def _fields(self, output: _Output) -> dict[str, str]:
         alike = sorted(self._model.documents, key=lambda source: source.authority != output.authority)
@@ -231,5 +258,6 @@ class _Splitter:
             is_written = other.part in self._schema.parts
             ids += [other.id] if is_written else [source.headers[0].id for source in other.sources]
         present = {header.id for source in self._model.documents for header in source.headers}
+        present -= {other.id for other in outputs if not self._boundaries.isdisjoint(other.sources)}
         ids += [id for source in output.sources for id in source.dependencies if id not in present]
-        return list(filter(None, ids))
+        return list(dict.fromkeys(filter(None, ids)))

@@ -19,6 +19,7 @@ from cimconv.core.vocabulary import Kind, builtin
 _RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
 _XML = "{http://www.w3.org/XML/1998/namespace}"
 _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
+_W3C = ("http://www.w3.org/", "xsd:", "xs:")
 _IDS = {_RDF + name: name for name in ("ID", "about", "nodeID")}
 _RESOURCE = _RDF + "resource"
 _NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
@@ -95,6 +96,7 @@ class _Document:
     def __init__(self, root: Node, subjects: Subjects) -> None:
         self._subjects = subjects
         self._base = root.get(_XML + "base", "").partition("#")[0]
+        self._language = root.get(_XML + "lang")
         self._kinds = Cache(_kind)
         self._literals: Cache[tuple[Any, str], Fact] = Cache(self._literal)
         self._classes: Cache[Any, Fact] = Cache(_class)
@@ -131,7 +133,9 @@ class _Document:
                 case [] if not len(child):
                     facts.add(self._literals[child.tag, child.text or ""])
                 # What may start with a prefix depends on where it stands, and so is not remembered.
-                case [(key, uri)] if key == _RESOURCE and uri.startswith(("#", "http:", "urn:")):
+                case [(key, uri)] if (
+                    key == _RESOURCE and uri.startswith(("#", "http:", "urn:")) and _bare(uri)
+                ):
                     facts.add(self._references[child.tag, uri])
                 case _:
                     facts.update((str(child.tag), value) for value in self._values(child))
@@ -140,14 +144,23 @@ class _Document:
     def _values(self, child: Node) -> list[Any]:
         text, parse_type = child.text or "", child.get(_RDF + "parseType")
         resource = child.get(_RESOURCE, child.get(_RDF + "nodeID"))
-        if resource == "" or child.get(_XSI + "nil") == "true":
+        if (resource is not None and not _bare(resource.strip())) or child.get(_XSI + "nil") == "true":
             return []
         if resource is not None:
             return [self._resource(str(child.tag), resource, child)]
+        if parse_type == "Collection":
+            return [
+                frozenset((f"{_RDF}_{number}", self._node(inner)) for number, inner in enumerate(child, 1))
+            ]
         if parse_type == "Resource" or _property_attributes(child):
             return [self._node(child, is_typed=False)]
         if not len(child):
-            language = child.get(_XML + "lang")
+            # A datatype may name a unit, and then counts as a language does.
+            datatype = child.get(_RDF + "datatype", "")
+            language = child.get(_XML + "lang") or (
+                "" if datatype.startswith(_W3C) else datatype.rpartition("#")[2]
+            )
+            language = "" if language == self._language else language
             return [Tagged(text, language) if language else self._literals[child.tag, text][1]]
         if parse_type == "Literal" or text.strip() or any((inner.tail or "").strip() for inner in child):
             return [escape(text) + "".join(etree.tostring(inner, encoding="unicode") for inner in child)]

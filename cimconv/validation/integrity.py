@@ -12,6 +12,8 @@ from dataclasses import replace
 from cimconv.core import codes
 from cimconv.core.cross_checks import dangling_references
 from cimconv.core.findings import Code, Finding, Severity, locate
+from cimconv.core.meaning import meanings
+from cimconv.core.merge import are_translations
 from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.values import Single, shown
@@ -53,7 +55,8 @@ def check_integrity(model: Model) -> Iterator[Finding]:
     for check in (_contradictions, _definitions, _mrids, _references):
         for code, record, key, message in check(model):
             if (code.name, record, key) not in reported:
-                yield _graded(record.finding(code, message), record, key, boundary)
+                finding = record.finding(code, message)
+                yield _graded(finding, record, key, boundary) if code.name in _INVALID else finding
 
 
 def _subject(model: Model, finding: Finding) -> Record | None:
@@ -73,6 +76,8 @@ def _contradictions(model: Model) -> Iterator[_Fault]:
     for record in model.records.values():
         for key, statements in record.verbatim.items() if record.verbatim else ():
             values = list(dict.fromkeys(statement.value for statement in statements))
+            if are_translations(key, statements) or len(meanings(record, key)) < 2:
+                continue
             if len(values) > 1 and not builtin().is_many(key) and not _are_one(values):
                 message = f"{key} can have one value, but has {shown(values)}"
                 yield codes.CONTRADICTION, record, key, message
@@ -92,6 +97,9 @@ def _definitions(model: Model) -> Iterator[_Fault]:
         defining = [element.document for element in elements if element.attribute == "ID"]
         if len(defining) > 1 and (count := Counter(defining).most_common(1)[0])[1] > 1:
             yield codes.DUPLICATE_ID, record, "", f"its id is defined {count[1]} times in {count[0].name}"
+        elif len(defining) > 1:
+            message = f"two documents define it, {defining[0].name} and {defining[1].name}; it is one object"
+            yield codes.REPEATED_DEFINITION, record, "", message
         for element in elements:
             cls = element.cls
             is_known = cls in vocabulary.classes and record.cls in vocabulary.classes

@@ -1,21 +1,25 @@
 """Decides each document's units: by the option, else by its header, else by its magnitudes."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from cimconv.core import codes, data
 from cimconv.core.findings import Finding, locate
 from cimconv.core.records import RECORDED_UNITS, Document, Record
-from cimconv.core.units.evidence import NOMINAL_VOLTAGE, Evidence, datatype_of
+from cimconv.core.units.evidence import LENGTH, Evidence, datatype_of
 from cimconv.core.units.scaling import Scales, cgmes_scales, exponent_of, unit_symbol
+from cimconv.core.units.stated import Measured
 
 UNIT_OPTIONS = ("auto", "si", "cgmes")
+
+# So many objects of one shape tell as much as all.
+_SAMPLE = 500
 
 Groups = list[list[Record]]
 
 
 def decide_units(documents: Mapping[Document, Groups], option: str, overrides: Scales) -> list[Finding]:
     """Set `scales` and `units_reason` on each document. `overrides` settle single attributes."""
-    findings = []
+    findings: list[Finding] = []
     untold = {}
     for document, groups in documents.items():
         if option != "auto":
@@ -28,11 +32,12 @@ def decide_units(documents: Mapping[Document, Groups], option: str, overrides: S
             document.units_reason = (
                 f"the header names a profile of {document.cgmes.replace('cgmes-', 'CGMES ')}"
             )
-            findings += _check_header(groups, overrides)
-        elif data.load("dialects.toml")["base-units-profile"] in document.profiles:
+        elif _says_base_units(document):
             document.units_reason = "the header says base units"
         else:
             untold[document] = groups
+            continue
+        findings += _check_choice(document, groups, overrides, option)
     if untold:
         findings += _guess(untold, overrides, among_cgmes=any(document.cgmes for document in documents))
     for document in documents:
@@ -40,15 +45,39 @@ def decide_units(documents: Mapping[Document, Groups], option: str, overrides: S
     return findings
 
 
-def _check_header(groups: Groups, overrides: Scales) -> list[Finding]:
-    key = NOMINAL_VOLTAGE
-    voltages = [group for group in groups if key in group[0].props]
-    if key in overrides or Evidence(voltages).verdicts.get(key) is not False:
-        return []
-    message = (
-        "the header's profile means kV, but the nominal voltages look like V; if they are, use --units si"
-    )
-    return [codes.UNITS_IMPLAUSIBLE.at(voltages[0][0].place, message)]
+def _says_base_units(document: Document) -> bool:
+    return data.load("dialects.toml")["base-units-profile"] in document.profiles
+
+
+def _check_choice(document: Document, groups: Groups, overrides: Scales, option: str) -> Iterator[Finding]:
+    """The choice holds, but values that contradict it get a warning. So does an option that only the header does."""
+    telling = [key for key in data.load("units.toml")["telling"] if key not in overrides]
+    samples = [
+        group[:: len(group) // _SAMPLE + 1]
+        for group in groups
+        if not group[0].props.keys().isdisjoint(telling)
+    ]
+    verdicts = Evidence(samples, among=telling).verdicts if samples else {}
+    is_cgmes, other = bool(document.scales), {} if document.scales else cgmes_scales()
+    chooser = "the header" if option == "auto" else f"--units {option}"
+    is_against_header = _says_base_units(document) if is_cgmes else bool(document.cgmes)
+    # A short line of a feeder often has a token length, so lengths tell only against kilometres.
+    wrong = [key for key, verdict in verdicts.items() if verdict != is_cgmes and (is_cgmes or key != LENGTH)]
+    for key in wrong:
+        chosen, likely = unit_symbol(key, document.scales), unit_symbol(key, other)
+        header = f"the header means {likely} and " if is_against_header else ""
+        advice = (
+            "a profile's [source-units] can say so"
+            if key == LENGTH
+            else f"use --units {'si' if is_cgmes else 'cgmes'}"
+        )
+        message = f"{chooser} means {chosen}, but {header}{key} looks like {likely}; if it is, {advice}"
+        place = next(group[0].place for group in samples if key in group[0].props)
+        yield codes.UNITS_IMPLAUSIBLE.at(place, message, topic=key)
+    has_quantities = any(exponent_of(key, cgmes_scales()) for group in groups for key in group[0].props)
+    if is_against_header and option != "auto" and has_quantities and not verdicts:
+        message = f"{chooser} is used, but the header means other units, and no value tells which is right"
+        yield codes.UNITS_IMPLAUSIBLE.at(document.headers[0].place, message)
 
 
 def _guess(documents: Mapping[Document, Groups], overrides: Scales, *, among_cgmes: bool) -> list[Finding]:
@@ -68,7 +97,13 @@ def _guess(documents: Mapping[Document, Groups], overrides: Scales, *, among_cgm
             scales[key] = exponent
 
     guessed = [key for key in evidence.keys if exponent_of(key, cgmes) and key not in overrides]
+    guessed = [
+        key for key in guessed if any(type(one.props[key]) is not Measured for one in evidence.having(key))
+    ]
     assumed = _describe(guessed, scales)
+    assumed += "".join(
+        f"; {key} was judged by {why}" for key, why in evidence.reasons.items() if key in guessed
+    )
     for document in documents:
         document.scales = dict(scales)
         document.units_reason = (
@@ -77,9 +112,8 @@ def _guess(documents: Mapping[Document, Groups], overrides: Scales, *, among_cgm
     if not guessed:
         return []
     place = (locate(next(group[0].place for group in groups if guessed[0] in group[0].props)).file,)
-    message = (
-        f"no header gives the units; assumed from the magnitudes: {assumed}; --units si or cgmes settles it"
-    )
+    source = "assumed from the magnitudes" if evidence.verdicts else "no magnitude tells either, so assumed"
+    message = f"no header gives the units; {source}: {assumed}; --units si or cgmes settles it"
     findings = [codes.UNITS_ASSUMED.at(place, message)]
     if len({bool(exponent_of(key, scales)) for key in guessed}) > 1:
         message = f"base units and CGMES units are mixed ({assumed}); a profile can set any attribute's unit"

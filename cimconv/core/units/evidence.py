@@ -1,7 +1,7 @@
 """Tells from magnitudes whether quantities are in base units (V, W, m) or in CGMES's (kV, MW, km)."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import Any
 
 from cimconv.core import data
@@ -9,18 +9,21 @@ from cimconv.core.records import Record
 from cimconv.core.vocabulary import builtin
 
 NOMINAL_VOLTAGE = "BaseVoltage.nominalVoltage"
-_LENGTH = "Conductor.length"
+LENGTH = "Conductor.length"
 
 
 class Evidence:
     """What the attributes of some records say. A verdict is True for CGMES's unit, False for the base unit."""
 
-    def __init__(self, groups: Iterable[list[Record]]) -> None:
+    def __init__(self, groups: Iterable[list[Record]], among: Container[str] | None = None) -> None:
         self._facts = data.load("units.toml")
         self._groups = list(groups)
         self.keys = list(dict.fromkeys(key for group in self._groups for key in group[0].props))
+        self.keys = [key for key in self.keys if among is None or key in among]
         self.verdicts: dict[str, bool] = {}
         """By attribute, for those that tell."""
+        self.reasons: dict[str, str] = {}
+        """By attribute, where more than its own size decided."""
         voltages = {}
         for key in self.keys:
             if (witness := self._witness(key)) and (magnitudes := self._magnitudes(key)):
@@ -40,6 +43,9 @@ class Evidence:
                 return 2 * sum(votes) > len(votes)
         return None
 
+    def having(self, key: str) -> Iterator[Record]:
+        return (record for group in self._groups if key in group[0].props for record in group)
+
     def _witness(self, key: str) -> dict[str, Any] | None:
         for witness in self._facts["witnesses"]:
             is_named = key in witness["names"] or key.rpartition(".")[2] in witness["names"]
@@ -51,9 +57,7 @@ class Evidence:
         """An attribute's magnitudes by id. Zero says nothing of a unit."""
         return {
             record.id: abs(value)
-            for group in self._groups
-            if key in group[0].props
-            for record in group
+            for record in self.having(key)
             if type(value := record.props[key]) is float and value
         }
 
@@ -78,18 +82,19 @@ class Evidence:
 
     def _judge_length(self) -> None:
         # A file in volts has metres too, even where each length is a token 1 beside a whole line's impedance.
-        if _LENGTH not in self.keys or self.verdict("Voltage") is False:
+        if LENGTH not in self.keys or self.verdict("Voltage") is False:
             return
         facts = self._facts["lengths"]
-        lengths = self._magnitudes(_LENGTH)
+        lengths = self._magnitudes(LENGTH)
         if lengths and _median(lengths) > facts["median-above"]:
-            self.verdicts[_LENGTH] = False
+            self.verdicts[LENGTH] = False
         elif ratios := sorted(self._ohms_per_length()):
-            self.verdicts[_LENGTH] = _median(ratios) > facts["ohms-per-length"]
+            self.verdicts[LENGTH] = _median(ratios) > facts["ohms-per-length"]
+            self.reasons[LENGTH] = f"the lines' impedance, {_median(ratios):.2g} ohm for each unit of length"
 
     def _ohms_per_length(self) -> Iterator[float]:
         """A line's length and its impedance may be in different documents."""
-        lengths = self._values(_LENGTH)
+        lengths = self._values(LENGTH)
         for r_key, x_key in self._facts["lengths"]["impedances"]:
             r, x = self._values(r_key), self._values(x_key)
             for id in lengths.keys() & (r.keys() | x.keys()):

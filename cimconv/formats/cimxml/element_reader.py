@@ -1,18 +1,33 @@
 """Turns XML elements into records. It keeps verbatim any statement that the plain value would not give back."""
 
+from functools import reduce
+
 from cimconv.core import codes
 from cimconv.core.findings import Finding, Place
 from cimconv.core.ids import MRID, bare, name_based
 from cimconv.core.limits import Limits
-from cimconv.core.literals import complaint, parse_literal, suits
-from cimconv.core.merge import settle
+from cimconv.core.literals import complaint, read_literal, suits
+from cimconv.core.merge import likelier_class, settle
 from cimconv.core.namespaces import local_name
 from cimconv.core.records import UNTYPED, Document, Element, Origin, Record, Statement
-from cimconv.core.values import RDF_JSON, Compound, EnumValue, RawResource, RawText, Ref, Single, collect
+from cimconv.core.units.stated import Measured, is_plain_datatype
+from cimconv.core.values import (
+    LIST,
+    RDF_JSON,
+    Compound,
+    EnumValue,
+    RawResource,
+    RawText,
+    Ref,
+    Single,
+    collect,
+    each,
+)
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.formats.cimxml.grammar import XML_LITERAL, Grammar, Nested, Stated, identity_of
 from cimconv.formats.cimxml.parsing import XmlElement, line_of
-from cimconv.formats.cimxml.terms import TYPE, Name, Terms
+from cimconv.formats.cimxml.placement import reference_prefix
+from cimconv.formats.cimxml.terms import RESOURCE, TYPE, Name, Terms
 
 _XSD_STRING = "http://www.w3.org/2001/XMLSchema#string"
 
@@ -25,19 +40,36 @@ class ElementReader:
         self._label = label
         self._terms = terms
         self._findings = findings
-        self._grammar = Grammar(label, terms, findings, limits)
+        self._grammar = Grammar(label, terms, findings, limits, document.language)
         self._anonymous = 0
         self.declared_as_text: set[str] = set()
         """Attributes with the `rdf:datatype` of a string."""
+        self.measured: list[tuple[Record, str]] = []
+        """The properties that state their unit."""
 
-    def header(self, node: XmlElement) -> Record:
+    def classes(self, node: XmlElement) -> list[str]:
+        """Those that an element's tag and its `rdf:type`s give."""
+        uris = [node.get(TYPE), *(child.get(RESOURCE) for child in node.iterchildren(TYPE))]
+        types = [self._type(self._terms.expand(uri)).name for uri in uris if uri]
+        return [self._terms.names[str(node.tag)].name, *types]
+
+    def header(self, node: XmlElement, cls: str | None = None) -> Record:
+        """`cls` is for an element that has its class in an `rdf:type`."""
         attribute, spelled = identity_of(node)
         id = bare(spelled)
         props = self._compound(Nested(node, True), "", 2, typed=False).props
         props.pop(f"rdf:{attribute}", None)
+        tag = self._terms.qualified(str(node.tag))
+        if cls and tag == UNTYPED:
+            types = (one for one in each(props.pop("rdf:type")) if self._type(str(one)).name != cls)
+            props |= {"rdf:type": others} if (others := collect(types)) else {}
         element = Element(self._document, attribute, spelled[: len(spelled) - len(id)], tuple(props))
         return Record(
-            id, self._terms.qualified(str(node.tag)), props, Origin((element,)), (self._label, line_of(node))
+            id,
+            cls if cls and tag == UNTYPED else tag,
+            props,
+            Origin((element,)),
+            (self._label, line_of(node)),
         )
 
     def objects(self, node: XmlElement) -> list[tuple[Record, Element]]:
@@ -47,8 +79,8 @@ class ElementReader:
     def _objects(self, nested: Nested, expected: str, depth: int) -> list[tuple[Record, Element]]:
         place = (self._label, line_of(nested.node))
         stated = list(self._grammar.stated(nested, depth))
-        cls = self._class(nested, stated, expected)
         attribute, spelled = identity_of(nested.node) if nested.is_typed else ("", "")
+        cls, *further = self._classes(nested, stated, expected, takes_all=bool(bare(spelled)))
         spelled = self._terms.local(spelled) if attribute == "about" and self._document.base else spelled
         id = bare(spelled)
         record = Record(id or self._made_id(cls.name, stated), cls.name, {}, None, place)
@@ -58,6 +90,13 @@ class ElementReader:
         element = Element(
             self._document, attribute if id else "", prefix, tuple(record.props), None, cls.namespace
         )
+        # Each further class counts as an element of its own, as it would in another document.
+        about = Element(self._document, "about", reference_prefix(element), ())
+        about = about._replace(attribute=attribute, prefix=prefix) if attribute == "nodeID" else about
+        inner += [
+            (Record(id, one.name, {}, None, place), about._replace(namespace=one.namespace))
+            for one in further
+        ]
         return [(record, element), *inner]
 
     def _made_id(self, cls: str, stated: list[Stated]) -> str:
@@ -67,19 +106,23 @@ class ElementReader:
         self._anonymous += 1
         return name_based(self._document.name, cls, str(self._anonymous))
 
-    def _class(self, nested: Nested, stated: list[Stated], expected: str) -> Name:
-        """Takes the `rdf:type` that gives an untyped element its class out of what it states."""
-        cls = self._terms.names[str(nested.node.tag)] if nested.is_typed else Name(UNTYPED, None)
-        if cls.name != UNTYPED:
-            return cls
-        for one in stated:
-            if one.tag == TYPE and isinstance(one.content, RawResource):
+    def _classes(self, nested: Nested, stated: list[Stated], expected: str, *, takes_all: bool) -> list[Name]:
+        """The most specific first. Takes the `rdf:type`s out of what is stated: all, or one for an untyped element."""
+        tagged = self._terms.names[str(nested.node.tag)] if nested.is_typed else Name(UNTYPED, None)
+        names = [] if tagged.name == UNTYPED else [tagged]
+        for one in [one for one in stated if one.tag == TYPE and isinstance(one.content, RawResource)]:
+            if takes_all or not names:
                 stated.remove(one)
-                uri = one.content.uri
-                uri = (self._document.base or "").partition("#")[0] + uri if uri.startswith("#") else uri
-                split = max(uri.rfind("#"), uri.rfind("/"), uri.rfind(":")) + 1
-                return self._terms.names[f"{{{uri[:split]}}}{uri[split:]}"]
-        return Name(expected, None)
+                names.append(self._type(str(one.content)))
+        if len(names) < 2:
+            return names or [Name(expected, None)]
+        best = reduce(likelier_class, (one.name for one in names))
+        return sorted(dict.fromkeys(names), key=lambda one: one.name != best)
+
+    def _type(self, uri: str) -> Name:
+        uri = (self._document.base or "").partition("#")[0] + uri if uri.startswith("#") else uri
+        split = max(uri.rfind("#"), uri.rfind("/"), uri.rfind(":")) + 1
+        return self._terms.names[f"{{{uri[:split]}}}{uri[split:]}"]
 
     def _fill(
         self, record: Record, stated: list[Stated], inner: list[tuple[Record, Element]], depth: int
@@ -96,6 +139,8 @@ class ElementReader:
             known = builtin().property(key)
             if known and not suits(value, known.kind):
                 invalid.append((complaint(value, known), place))
+            elif type(value) is Measured:
+                self.measured.append((record, key))
             by_key.setdefault(key, []).append((value, Statement(self._document, written, namespace), place))
         record.props = {key: found[0][0] for key, found in by_key.items()}  # findings need its name
         for key, found in by_key.items():
@@ -118,11 +163,12 @@ class ElementReader:
         if content.datatype == _XSD_STRING:
             self.declared_as_text.add(key)
         try:
-            value = parse_literal(content.text, known) if known else content.text
+            value = read_literal(content, known)
         except ValueError:
             return content, content
-        is_odd = content.language or content.datatype == XML_LITERAL or isinstance(value, EnumValue)
-        return value, content if is_odd else value
+        has_marks = content.language is not None or not is_plain_datatype(content.datatype)
+        is_odd = has_marks or content.datatype == XML_LITERAL or isinstance(value, EnumValue)
+        return value, content if is_odd or (not known and type(value) is not str) else value
 
     def _resource(self, key: str, content: RawResource) -> tuple[Single, Single]:
         known = builtin().property(key)
@@ -156,10 +202,15 @@ class ElementReader:
 
     def _compound(self, nested: Nested, expected: str, depth: int, *, typed: bool) -> Compound:
         """A header is read as a compound too, but untyped, so that it comes back to the letter."""
+        if nested.is_list:
+            members = [
+                self._compound(one, UNTYPED, depth + 1, typed=typed) for one in self._grammar.members(nested)
+            ]
+            return Compound(LIST, {f"rdf:_{number}": one for number, one in enumerate(members, 1)})
         stated = list(self._grammar.stated(nested, depth))
         cls = self._terms.qualified(str(nested.node.tag)) if nested.is_typed else ""
         if typed and cls in ("", UNTYPED):
-            cls = self._class(nested, stated, expected or cls).name
+            cls = self._classes(nested, stated, expected or cls, takes_all=False)[0].name
         values: dict[str, list[Single]] = {}
         if nested.is_typed and (identity := identity_of(nested.node))[0]:
             values[f"rdf:{identity[0]}"] = [identity[1]]

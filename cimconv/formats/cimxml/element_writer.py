@@ -86,7 +86,8 @@ class ElementWriter:
             )
             pieces: list[_Piece] = [f"  <{tag}"]
             if element.attribute:
-                pieces += [f' rdf:{element.attribute}="{escape_attribute(element.prefix)}', ids, '"']
+                own = [escape_attribute(element.alias)] * len(ids) if element.alias else ids
+                pieces += [f' rdf:{element.attribute}="{escape_attribute(element.prefix)}', own, '"']
             pieces.append(">\n")
             for key in element.keys:
                 if key not in (first.verbatim or ()):
@@ -107,21 +108,21 @@ class ElementWriter:
             and self._usual_prefix is not None
             and (not outside or outside.keys().isdisjoint(values))
         ):
-            before, spell = before + self._usual_prefix, escape_attribute
+            before, spell = f'{before}resource="{self._usual_prefix}', escape_attribute
         return ["    " + before, _spelled(values, spell), after]
 
     def _remembered(self, record: Record, elements: list[Element]) -> list[str]:
         """Where the source's own statements are known, each goes to the first element in its document."""
-        texts = [""] * len(elements)
-        documents = [element.document for element in elements]
+        texts: list[list[str]] = [[] for _ in elements]
+        numbered = list(enumerate(elements))[::-1] if record.verbatim else []
+        by_document = {element.document: index for index, element in numbered}
+        by_key = {key: index for index, element in numbered for key in element.keys}
         for key, statements in (record.verbatim or {}).items():
-            usual = next((index for index, element in enumerate(elements) if key in element.keys), 0)
             for document, value, namespace in dict.fromkeys(statements):
-                index = documents.index(document) if document in documents else usual
-                texts[index] += self.syntaxes[documents[index]].statements(
-                    key, value, documents[index], namespace
-                )
-        return texts
+                index = by_document[document] if document in by_document else by_key.get(key, 0)
+                home = elements[index].document
+                texts[index].append(self.syntaxes[home].statements(key, value, home, namespace))
+        return list(map("".join, texts))
 
     def _find_usual_prefix(self) -> str | None:
         """What stands before the id in every reference, if that is the same for all objects."""
@@ -129,7 +130,7 @@ class ElementWriter:
         origins: set[Origin | None] = set(map(attrgetter("origin"), records))
         if None in origins:
             origins |= {self._placement.origin(record) for record in records if not record.origin}
-        prefixes = {reference_prefix(origin.elements[0]) for origin in origins if origin}
+        prefixes = {_reference_to(origin.elements[0], "") for origin in origins if origin}
         return prefixes.pop() if prefixes in ({"#_"}, {"#"}, {"urn:uuid:"}) else None
 
     def _reference(self, id: str) -> str:
@@ -137,7 +138,7 @@ class ElementWriter:
         if target is None:
             return escape_attribute(self._model.outside.get(id, f"#_{id}"))
         return escape_attribute(
-            reference_prefix((target.origin or self._placement.origin(target)).elements[0]) + id
+            _reference_to((target.origin or self._placement.origin(target)).elements[0], id)
         )
 
     def _blame(self, records: list[Record]) -> None:
@@ -151,6 +152,10 @@ class ElementWriter:
                 except ValueError as error:
                     parts = (locate(record.place), record.label, key, error)
                     raise OutputError(": ".join(str(part) for part in parts if part and str(part))) from None
+
+
+def _reference_to(home: Element, id: str) -> str:
+    return (f"_:{home.prefix}" if home.attribute == "nodeID" else reference_prefix(home)) + (home.alias or id)
 
 
 def _spelled(values: Sequence[Any], spell: Callable[[Any], str]) -> Sequence[str]:

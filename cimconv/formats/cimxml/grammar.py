@@ -1,5 +1,6 @@
 """The grammar of RDF/XML: what an element states, in any of the forms that it may take."""
 
+import re
 from collections.abc import Iterator
 from operator import attrgetter
 from typing import NamedTuple
@@ -9,6 +10,7 @@ from lxml import etree
 from cimconv.core import codes
 from cimconv.core.errors import InputError
 from cimconv.core.findings import Finding
+from cimconv.core.ids import bare
 from cimconv.core.limits import Limits
 from cimconv.core.values import RDF, RawResource, RawText, shown
 from cimconv.core.vocabulary import Kind, builtin
@@ -30,6 +32,7 @@ XML_LITERAL = RDF + "XMLLiteral"
 _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
 _LANG = XML + "lang"
 _SYNTAX = {*ID_ATTRIBUTES, RESOURCE, DATATYPE, PARSE_TYPE}
+_MISSPELT = re.compile(rf"(?:{{{re.escape(RDF)}}}|rdf[-_.]?)?(id|about|resource|nodeid)", re.IGNORECASE)
 _tail_of = attrgetter("tail")
 
 
@@ -38,6 +41,8 @@ class Nested(NamedTuple):
 
     node: XmlElement
     is_typed: bool
+    is_list: bool = False
+    """Whether it is a property's own element with `parseType="Collection"`."""
 
 
 class Stated(NamedTuple):
@@ -49,7 +54,10 @@ class Stated(NamedTuple):
 
 
 class Grammar:
-    def __init__(self, label: str, terms: Terms, findings: list[Finding], limits: Limits) -> None:
+    def __init__(
+        self, label: str, terms: Terms, findings: list[Finding], limits: Limits, language: str | None
+    ) -> None:
+        self._language = language
         self._label = label
         self._terms = terms
         self._findings = findings
@@ -59,9 +67,10 @@ class Grammar:
         node = nested.node
         self._limits.check("nesting", depth, f"{self._label}:{line_of(node)}")
         self._findings += stray_texts(node, node[:], self._label)
-        language = inherited_language(node)
+        language = own_language(node, self._language)
         for tag, text in node.items():
             if _is_property(tag):
+                self._findings += self._check_attribute(tag, node)
                 content = RawResource(text) if tag == TYPE else RawText(text, self._if_text(tag, language))
                 yield Stated(tag, content, line_of(node))
         for child in node:
@@ -70,6 +79,21 @@ class Grammar:
                 self._terms.declare(child.nsmap)
             for one in self._contents(child, self._if_text(tag, language)):
                 yield Stated(tag, one, line)
+
+    def _check_attribute(self, tag: str, node: XmlElement) -> Iterator[Finding]:
+        if misspelt := _MISSPELT.fullmatch(tag):
+            meant = "rdf:" + {"id": "ID", "nodeid": "nodeID"}.get(misspelt[1].lower(), misspelt[1].lower())
+            if not identity_of(node)[0]:
+                name = tag.rpartition("}")[2]
+                message = f"the attribute {name} is read as a property; write {meant} if that is meant"
+                yield codes.MALFORMED_RDF.at((self._label, line_of(node)), message)
+
+    def members(self, nested: Nested) -> list[Nested]:
+        """Those of a collection."""
+        self._findings += stray_texts(nested.node, nested.node[:], self._label)
+        for inner in nested.node:
+            self._terms.declare(inner.nsmap)
+        return [Nested(inner, True) for inner in nested.node]
 
     def _if_text(self, tag: str, language: str | None) -> str | None:
         """A language that is given for a whole object says nothing of its numbers."""
@@ -88,24 +112,44 @@ class Grammar:
             raise InputError(
                 f"{self._label}:{line_of(child)}: {name} has both attributes and content, so its value is unclear"
             )
-        if resource == "" or attributes.get(_XSI + "nil") == "true":
+        if (resource is not None and not bare(resource.strip())) or attributes.get(_XSI + "nil") == "true":
             message = f"{self._terms.names[str(child.tag)].name} refers to nothing, and is left out"
             self._findings.append(codes.EMPTY_VALUE.at((self._label, line_of(child)), message))
             return []
         if resource is not None:
             return [RawResource(self._terms.expand(resource))]
+        if parse_type == "Collection":
+            return self._collection(child)
         if parse_type == "Resource" or has_properties:
             return [Nested(child, False)]
         if not len(child):
             datatype = attributes.get(DATATYPE)
-            language = attributes.get(_LANG, None if datatype else language)
+            if _LANG in attributes:
+                language = attributes[_LANG] if attributes[_LANG] != (self._language or "") else None
+            elif datatype:
+                language = None
             return [RawText(text, language, datatype and self._terms.expand(datatype))]
         if parse_type == "Literal" or text.strip() or any((inner.tail or "").strip() for inner in child):
+            if parse_type != "Literal":
+                name = self._terms.names[str(child.tag)].name
+                message = f"{name} has an element inside its text, which becomes a part of that text"
+                self._findings.append(codes.MALFORMED_RDF.at((self._label, line_of(child)), message))
             markup = escape_text(text) + "".join(etree.tostring(inner, encoding="unicode") for inner in child)
             return [RawText(markup, datatype=XML_LITERAL)]
         for inner in child:
             self._terms.declare(inner.nsmap)
         return [Nested(inner, True) for inner in child]
+
+    def _collection(self, child: XmlElement) -> list[RawText | RawResource | Nested]:
+        """A list of values stays one. The members of a role are links, which have no order."""
+        name, whole = self._terms.names[str(child.tag)].name, Nested(child, False, is_list=True)
+        if not builtin().property(name) and not any(identity_of(inner)[0] and len(inner) for inner in child):
+            return [whole]
+        message = (
+            f"{name} is a collection, and its members are read as links; CIMXML gets those back, in no order"
+        )
+        self._findings.append(codes.LOST_FORM.at((self._label, line_of(child)), message))
+        return [*self.members(whole)]
 
 
 def stray_texts(parent: XmlElement, children: list[XmlElement], label: str) -> Iterator[Finding]:
@@ -119,10 +163,11 @@ def stray_texts(parent: XmlElement, children: list[XmlElement], label: str) -> I
                 yield codes.LOST_VALUE.at((label, line_of(near)), message)
 
 
-def inherited_language(node: XmlElement) -> str | None:
-    """The `xml:lang` that holds inside an element."""
+def own_language(node: XmlElement, usual: str | None) -> str | None:
+    """The `xml:lang` that holds inside an element, if that is not the usual one of its document."""
     languages = (one.get(_LANG) for one in (node, *node.iterancestors()))
-    return next((language for language in languages if language is not None), None) or None
+    language = next((language for language in languages if language is not None), "")
+    return None if language == (usual or "") else language
 
 
 def identity_of(node: XmlElement) -> tuple[str, str]:

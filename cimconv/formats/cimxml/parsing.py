@@ -52,6 +52,7 @@ def batches(
         if root is not None:
             del root[:-1]
         root = parser.close()
+        _check_log(parser)
     except etree.XMLSyntaxError as error:
         raise InputError(_explain(error, label)) from None
     yield root, _without_instructions(root, root[:])
@@ -77,6 +78,15 @@ def _parser(event: Literal["start", "pi"], limits: Limits) -> Any:
     )
     parser.feed(_HANDLE)
     return parser
+
+
+def _check_log(parser: Any) -> None:
+    """lxml goes by the last message alone, so any later warning would hide an entity that was left out."""
+    errors = etree.ErrorTypes
+    losses = (errors.WAR_UNDECLARED_ENTITY, errors.ERR_UNDECLARED_ENTITY, errors.NS_ERR_UNDEFINED_NAMESPACE)
+    for entry in parser.feed_error_log:
+        if entry.type in losses:
+            raise etree.XMLSyntaxError(entry.message, entry.type, entry.line, entry.column)
 
 
 def _without_instructions(root: XmlElement, nodes: list[XmlElement]) -> list[XmlElement]:

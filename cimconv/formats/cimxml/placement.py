@@ -44,10 +44,12 @@ class Placement:
         """The elements to write, each with just the keys that it is to state."""
         home = origin.elements[0]
         elements = list(origin.elements)
-        stated = [[key for key in keys if key in element.keys] for element in elements]
+        positions = {key: position for position, key in enumerate(keys)}
+        stated = [sorted(positions.keys() & element.keys, key=positions.__getitem__) for element in elements]
+        listed = {key for element in elements for key in element.keys}
         catch_all = next((element for element in elements if element.rest), None)
         for key in keys:
-            if origin.lists(key):
+            if key in listed:
                 continue
             document = catch_all.document if catch_all else self._document_for(cls, key, home.document)
             if all(element.document is not document for element in elements):

@@ -11,7 +11,7 @@ from cimconv.core.namespaces import local_name
 from cimconv.core.records import Document, Element, Origin, Record
 from cimconv.formats.cimxml.element_reader import ElementReader
 from cimconv.formats.cimxml.extension_types import type_unknown_attributes
-from cimconv.formats.cimxml.grammar import inherited_language, stray_texts
+from cimconv.formats.cimxml.grammar import stray_texts
 from cimconv.formats.cimxml.instructions import read_instructions
 from cimconv.formats.cimxml.parsing import LAST_EXACT_LINE, XmlElement, batches, line_of
 from cimconv.formats.cimxml.shapes import Shape, Start, Step
@@ -38,7 +38,7 @@ class DocumentReader:
     """Takes the top-level elements of a document, in any number of batches."""
 
     def __init__(self, name: str, label: str, root: XmlElement, model: Model, limits: Limits) -> None:
-        self._document = Document(name, base=root.get(XML + "base"))
+        self._document = Document(name, base=root.get(XML + "base"), language=root.get(XML + "lang") or None)
         read_instructions(root, label, self._document, model)
         self._objects = FileObjects(document=self._document)
         self._label = label
@@ -114,19 +114,23 @@ class DocumentReader:
     def _read_node(self, node: XmlElement) -> None:
         """Reads any element."""
         self._terms.declare(node.nsmap)
-        cls = local_name(self._terms.names[str(node.tag)].name)
-        if cls in data.load("dialects.toml")["difference-classes"]:
+        classes = {local_name(cls): cls for cls in self._nodes.classes(node)}
+        if not classes.keys().isdisjoint(data.load("dialects.toml")["difference-classes"]):
             raise InputError(
                 f"{self._label}:{line_of(node)}: this is a difference model, not a model; "
                 "use `cimconv apply BASE --diff THIS -o OUT`"
             )
-        if cls in data.load("dialects.toml")["header-classes"]:
-            self._document.headers.append(self._nodes.header(node))
+        if headers := [
+            classes[one] for one in data.load("dialects.toml")["header-classes"] if one in classes
+        ]:
+            self._document.headers.append(self._nodes.header(node, headers[0]))
             return
         found = self._nodes.objects(node)
         for record, element in found:
             record.origin, group = self._groups.setdefault((record.cls, element), (Origin((element,)), []))
             group.append(record)
+            if element.attribute == "nodeID":
+                self._objects.blank_nodes.add(record.id)
             if self._objects.records.setdefault(record.id, record) is not record:
                 self._objects.repeats.append(record)
         self._learn(node, *found[0])
@@ -136,8 +140,7 @@ class DocumentReader:
         slots = [self._terms.slots[child.tag] for child in node]
         if (
             len(node.attrib) != 1
-            or not element.attribute
-            or inherited_language(node)
+            or element.attribute not in ("ID", "about")
             or tuple(slot.key for slot in slots) != element.keys
         ):
             return
@@ -149,6 +152,7 @@ class DocumentReader:
     def close(self) -> FileObjects:
         self._terms.close()
         self._objects.groups = [group for _, group in self._groups.values()]
+        self._objects.measured = self._nodes.measured
         self._objects.references = self._terms.spellings
         type_unknown_attributes(
             self._objects.groups, except_for={*self._nodes.declared_as_text, *self._texts}

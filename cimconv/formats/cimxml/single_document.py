@@ -20,6 +20,7 @@ def as_one_document(model: Model) -> Model:
         key: uri for document in reversed(model.documents) for key, uri in document.enum_namespaces.items()
     }
     merged = replace(lead, name="model.xml", headers=headers, enum_namespaces=enums, provisional=True)
+    merged.language = lead.language if all(one.language == lead.language for one in model.documents) else None
     origins = Cache(partial(_fold, document=merged))
     draft = Draft(model)
     draft.move_to([merged], lambda record: record.origin and origins[record.origin], lambda _: merged)

@@ -7,7 +7,18 @@ from cimconv.core.caching import Cache
 from cimconv.core.namespaces import prefix_for, well_known
 from cimconv.core.records import Document
 from cimconv.core.units.scaling import exponent_of, shift
-from cimconv.core.values import RDF, Compound, EnumValue, NonFinite, RawResource, RawText, Ref, Value, each
+from cimconv.core.values import (
+    LIST,
+    RDF,
+    Compound,
+    EnumValue,
+    NonFinite,
+    RawResource,
+    RawText,
+    Ref,
+    Value,
+    each,
+)
 from cimconv.core.vocabulary import builtin
 from cimconv.formats.cimxml.markup import escape_attribute, escape_text, namespace_uri, xml_name
 
@@ -16,7 +27,7 @@ _UNDECLARED = "urn:cimconv:extension:{}#"
 
 
 class Syntax:
-    """`references` gives the `rdf:resource` of each id, escaped."""
+    """`references` gives the `rdf:resource` of each id, escaped; or `_:` and an `rdf:nodeID`."""
 
     def __init__(
         self, cim_namespace: str, namespaces: Mapping[str, str], references: Mapping[str, str]
@@ -28,13 +39,14 @@ class Syntax:
         self.invented: list[str] = []
         """Prefixes that were used with no known namespace."""
 
-    def opening(self, base: str | None, instruction: str = "") -> str:
+    def opening(self, base: str | None, instruction: str = "", language: str | None = None) -> str:
         """The declaration and the root's start tag. Ask for it last, when every prefix has been used."""
         attributes = [
             f'xmlns:{xml_name(prefix)}="{namespace_uri(uri)}"'
             for prefix, uri in sorted(self._declared.items())
         ]
         attributes += [f'xml:base="{escape_attribute(base)}"'] if base else []
+        attributes += [f'xml:lang="{escape_attribute(language)}"'] if language else []
         return f'<?xml version="1.0" encoding="UTF-8"?>\n{instruction}<rdf:RDF {" ".join(attributes)}>\n'
 
     def tag(self, name: str, cim_namespace: str) -> str:
@@ -60,7 +72,7 @@ class Syntax:
         """For the common types of value: the text before one, how to spell it, and the text after it."""
         tag = self.tag(key, namespace or document.namespace)
         if kind is Ref:
-            return f'<{tag} rdf:resource="', self._references.__getitem__, '"/>\n'
+            return f"<{tag} rdf:", self._link, '"/>\n'
         if kind is EnumValue:
             return (
                 f'<{tag} rdf:resource="{escape_attribute(self._enum_namespace(key, document))}',
@@ -75,10 +87,15 @@ class Syntax:
         elif (exponent := exponent_of(key, document.scales)) and kind in (float, int):
             spell = self._numbers[-exponent].__getitem__
         elif kind in (float, int, NonFinite):
-            spell = self._numbers[0].__getitem__ if kind is float else str
+            # An extension's `1.0` is not `1`, for all that we know.
+            spell = self._numbers[0].__getitem__ if kind is float and builtin().property(key) else str
         else:
             return None
         return f"<{tag}>", spell, f"</{tag}>\n"
+
+    def _link(self, id: str) -> str:
+        reference = self._references[id]
+        return f'nodeID="{reference[2:]}' if reference.startswith("_:") else f'resource="{reference}'
 
     def statements(
         self, key: str, value: Value, document: Document, namespace: str | None = None, indent: str = "    "
@@ -97,9 +114,13 @@ class Syntax:
         if isinstance(value, RawText):
             marks = {"xml:lang": value.language, "rdf:datatype": value.datatype}
             attributes = "".join(
-                f' {name}="{escape_attribute(mark)}"' for name, mark in marks.items() if mark
+                f' {name}="{escape_attribute(mark)}"' for name, mark in marks.items() if mark is not None
             )
             return f"<{tag}{attributes}>{escape_text(value.text)}</{tag}>\n"
+        if value.cls == LIST and (members := _in_order(value)) is not None:
+            inner = "".join(self.element(member, document, indent + "  ") for member in members)
+            content = f">\n{inner}{indent}</{tag}>" if inner else "/>"
+            return f'<{tag} rdf:parseType="Collection"{content}\n'
         if not value.cls:
             return f'<{tag} rdf:parseType="Resource">\n{self._members(value, document, indent)}{indent}</{tag}>\n'
         return f"<{tag}>\n{self.element(value, document, indent + '  ')}{indent}</{tag}>\n"
@@ -128,6 +149,13 @@ class Syntax:
         known = builtin().property(key)
         prefix = known.type.rpartition(":")[0] if known and ":" in key else ""
         return self.namespace(prefix) if prefix else document.namespace
+
+
+def _in_order(compound: Compound) -> list[Compound] | None:
+    """The members of a list, unless an edit has made it something else."""
+    members = [compound.props.get(f"rdf:_{number + 1}") for number in range(len(compound.props))]
+    typed = [member for member in members if isinstance(member, Compound) and member.cls]
+    return typed if len(typed) == len(members) else None
 
 
 def _number_table(exponent: int) -> Cache[float, str]:

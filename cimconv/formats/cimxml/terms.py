@@ -7,9 +7,10 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from cimconv.core.caching import Cache
+from cimconv.core.errors import LimitError
 from cimconv.core.ids import bare
 from cimconv.core.literals import ENUM_VALUE, PARSERS
-from cimconv.core.namespaces import CIM100, is_cim, prefix_for
+from cimconv.core.namespaces import CIM100, MOST_NAMESPACES, is_cim, prefix_for
 from cimconv.core.records import Document
 from cimconv.core.values import RDF, EnumValue, Ref, Single
 from cimconv.core.vocabulary import Kind, builtin
@@ -70,6 +71,7 @@ class Terms:
     ) -> None:
         self._document = document
         self._declared = dict(declared)
+        self.declare(declared)
         self._namespaces = namespaces
         document.namespace = self._declared.get("cim") or next(filter(is_cim, self._declared.values()), "")
         self._enum_namespaces: dict[str, str] = {}
@@ -83,7 +85,10 @@ class Terms:
 
     def declare(self, declared: Mapping[str | None, str]) -> None:
         """Take note of prefixes declared below the root."""
-        self._declared = {**declared, **self._declared}
+        if len(declared) > MOST_NAMESPACES:
+            raise LimitError(f"{self._document.name}: it declares more than {MOST_NAMESPACES} namespaces")
+        if len(self._declared) < 2 * MOST_NAMESPACES and not declared.keys() <= self._declared.keys():
+            self._declared = {**declared, **self._declared}
 
     def forget(self) -> None:
         """Most values occur once. Tables that held them all would outgrow the processor's cache."""

@@ -35,10 +35,11 @@ def write(model: Model, options: WriteOptions, findings: list[Finding]) -> list[
     }
     # A boundary set is somebody else's.
     carrier = next((one for one in documents if not one.is_boundary), documents[0])
+    renamed = {other.headers[0].id: id for other, id in new_ids.items() if other.headers[0].id}
     outputs = []
     for document in documents:
         form = instructions(document, model.form if document is carrier else None)
-        opening = _opening(document, writer.syntaxes[document], new_ids, form)
+        opening = _opening(document, writer.syntaxes[document], new_ids.get(document), renamed, form)
         outputs.append(Output(document.name, _chunks(opening, writer.elements[document])))
     for prefix in dict.fromkeys(prefix for syntax in writer.syntaxes.values() for prefix in syntax.invented):
         message = f"the namespace of the prefix {prefix!r} is not known, so one is made up for it"
@@ -46,15 +47,16 @@ def write(model: Model, options: WriteOptions, findings: list[Finding]) -> list[
     return outputs
 
 
-def _opening(document: Document, syntax: Syntax, new_ids: dict[Document, str], form: str) -> str:
-    renamed = {other.headers[0].id: id for other, id in new_ids.items() if other.headers[0].id}
+def _opening(
+    document: Document, syntax: Syntax, new_id: str | None, renamed: dict[str, str], form: str
+) -> str:
     written = [
-        headers.as_written(header, None if number else new_ids.get(document), renamed)
+        headers.as_written(header, None if number else new_id, renamed)
         for number, header in enumerate(document.headers)
     ]
     try:
         text = "".join(syntax.element(header, document, "  ") for header in written)
-        return syntax.opening(document.base, form) + text
+        return syntax.opening(document.base, form, document.language) + text
     except ValueError as error:
         raise OutputError(f"the header or the namespaces of {document.name!r}: {error}") from None
 

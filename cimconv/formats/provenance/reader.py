@@ -113,6 +113,7 @@ def _decode_document(entry: _Entry) -> Document:
         units_reason=entry.get("unitsReason", str) or "",
         enum_namespaces=entry["enumNamespaces"].table(str),
         base=entry.get("base", str),
+        language=entry.get("language", str),
         provisional=entry.get("provisional", bool) or False,
     )
     if any(abs(exponent) > _LARGEST_EXPONENT for exponent in document.scales.values()):
@@ -150,6 +151,7 @@ def _decode_element(entry: _Entry, document: Document) -> Element:
         cls=entry.get("class", str),
         namespace=entry.get("namespace", str),
         rest=entry.get("rest", bool) or False,
+        alias=entry.get("alias", str),
     )
 
 

@@ -48,6 +48,7 @@ def _encode_document(document: Document) -> dict[str, Any]:
         headers.append(spelled | _encode_value(Compound(header.cls, header.props)))
     return {"name": document.name, "namespace": document.namespace} | _filled(
         base=document.base,
+        language=document.language,
         headers=headers,
         provisional=document.provisional,
         units=document.scales,
@@ -65,6 +66,7 @@ def _encode_element(element: Element, numbers: dict[Document, int]) -> dict[str,
         namespace=element.namespace,
         properties=list(element.keys),
         rest=element.rest,
+        alias=element.alias,
     )
 
 
@@ -92,7 +94,8 @@ def _encode_value(value: Any) -> Any:
         case RawResource():
             return {"resource": value.uri}
         case RawText():
-            return {"text": value.text} | _filled(language=value.language, datatype=value.datatype)
+            language = {} if value.language is None else {"language": value.language}
+            return {"text": value.text} | language | _filled(datatype=value.datatype)
         case Compound():
             return {
                 "class": value.cls,

@@ -68,7 +68,8 @@ def test_a_value_with_its_own_multiplier_and_a_wires_radius_are_left():
 def test_the_option_overrules_the_header_and_the_magnitudes():
     assert first_values(grid({VOLTAGE: 20}, header("h")), units="si") == {VOLTAGE: 20}
     assert first_values(grid({VOLTAGE: 2000}), units="cgmes") == {VOLTAGE: 2_000_000}
-    assert codes(grid({VOLTAGE: 20})) == []
+    assert codes(grid({VOLTAGE: 20})) == ["units-implausible"]
+    assert codes(grid({VOLTAGE: 20_000})) == []
 
 
 def test_a_header_that_the_magnitudes_belie_is_followed_with_a_warning():

@@ -3,6 +3,7 @@
 import math
 
 import pytest
+import rdflib
 
 import cimconv
 from tests.statements import (
@@ -121,7 +122,7 @@ def test_what_json_has_no_number_for_comes_back(text):
 def test_the_largest_float_survives_a_change_of_unit():
     content = cimxml(element("EnergyConsumer", "l", {"EnergyConsumer.p": 1.7976931348623157e308}))
     model = cimconv.read(content, units="cgmes")
-    assert [finding.code for finding in model.diagnostics] == ["invalid-value"]
+    assert [finding.code for finding in model.diagnostics] == ["units-implausible", "invalid-value"]
     assert stated(xml(cimconv.to_ravens(model)), "l", "EnergyConsumer.p") == {1.7976931348623157e308}
 
 
@@ -328,8 +329,8 @@ def test_text_keeps_the_language_that_it_inherits(holder):
     document = cimconv.to_ravens(cimconv.read(content))
     assert at(document, f"{LINES}/b")["Conductor.length"] == 5000
     back = xml(document)
-    assert back.count(b'name xml:lang="de">a&amp;b<') == 2
-    assert b"name>a&amp;b<" in back
+    names = rdflib.Graph().parse(data=back, format="xml", publicID="http://a.example/").objects()
+    assert sorted(one.language or "" for one in names if str(one) == "a&b") == ["", "de", "de"]
     assert back.count(b"length>5<") == 2
 
 

@@ -38,11 +38,11 @@ def quiet(caplog):
     ("header", "units", "volts", "found"),
     [
         ("", "auto", 16100, ["units-assumed"]),
-        ("", "si", 16.1, []),
+        ("", "si", 16.1, ["units-implausible"]),
         ("", "cgmes", 16100, []),
         (CGMES_HEADER, "auto", 16100, []),
-        (OUR_HEADER, "auto", 16.1, []),
-        (OUR_HEADER + CGMES_HEADER, "si", 16.1, []),
+        (OUR_HEADER, "auto", 16.1, ["units-implausible"]),
+        (OUR_HEADER + CGMES_HEADER, "si", 16.1, ["units-implausible"]),
     ],
 )
 def test_units_are_never_guessed_in_silence(header, units, volts, found):

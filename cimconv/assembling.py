@@ -1,0 +1,151 @@
+"""Makes one model of the objects of many files: one id for each object, base units, and one record."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import chain
+
+from cimconv.core import aliases, codes
+from cimconv.core.cross_checks import check_documents, check_names, check_network_codes, check_references
+from cimconv.core.findings import Finding
+from cimconv.core.merge import Merger
+from cimconv.core.model import Model
+from cimconv.core.records import Record
+from cimconv.core.succession import merge_order, undefined_objects
+from cimconv.core.units.decision import decide_units
+from cimconv.core.units.multiplied import implied_multipliers
+from cimconv.core.units.scaling import Scales, scale_groups
+from cimconv.core.units.stated import Measured
+from cimconv.core.values import Ref, collect, each, shown
+from cimconv.formats.interface import FileObjects
+
+
+def assemble(model: Model, read: list[FileObjects], units: str, overrides: Scales) -> None:
+    """The model has the findings and the namespaces of the files, and no records yet."""
+    scaled = [part for part in read if not part.document]
+    unscaled = sorted(
+        ((part.document, part) for part in read if part.document), key=lambda pair: pair[0].name
+    )
+    parts = scaled + [part for _, part in unscaled]
+    model.is_from_cimxml = all(part.is_from_cimxml for part in scaled)
+    model.diagnostics += decide_units({one: part.groups for one, part in unscaled}, units, overrides)
+    for document, part in unscaled:
+        model.diagnostics += scale_groups(part.groups, document.scales)
+        for record, key in part.measured:
+            values = each(record.props[key])
+            record.props[key] = collect(float(one) if type(one) is Measured else one for one in values)
+        model.documents.append(document)
+    model.diagnostics += check_names(group for part in parts for group in part.groups)
+    for document, part in unscaled:
+        model.diagnostics += check_network_codes(part.groups, model.namespaces) if document.scales else ()
+    _keep_blank_nodes_apart(parts)
+    model.diagnostics += _join_spellings(model, parts)
+    _merge_all(model, parts)
+    for part in parts:
+        model.outside |= {
+            ref: spelled for spelled, ref in part.references.items() if ref not in model.records
+        }
+    model.outside = {id: spelled for id, spelled in model.outside.items() if id not in model.records}
+    _state_multipliers(model, parts)
+    _make_names_unique(model)
+    model.diagnostics += [*check_documents(model), *check_references(model), *undefined_objects(model)]
+
+
+def _keep_blank_nodes_apart(parts: list[FileObjects]) -> None:
+    """An `rdf:nodeID` holds only within its file."""
+    if not any(part.blank_nodes for part in parts):
+        return
+    taken = {id for part in parts for id in part.records.keys() - part.blank_nodes}
+    numbers: Counter[str] = Counter()
+    for part in parts:
+        new_ids: dict[str, str] = {}
+        for id in sorted(part.blank_nodes & taken):
+            while new_ids.get(id, id) in taken or new_ids[id] in part.records:
+                numbers[id] += 1
+                new_ids[id] = f"{id}-{numbers[id] + 1}"
+        taken.update(part.blank_nodes, new_ids.values())
+        _rename(part, new_ids, keeps_references=False)
+
+
+def _join_spellings(model: Model, parts: list[FileObjects]) -> Iterator[Finding]:
+    ids = [*chain.from_iterable(part.records for part in parts), *model.outside]
+    ids += chain.from_iterable(part.references.values() for part in parts)
+    if not aliases.may_have_aliases(ids):
+        return
+    groups = aliases.spellings(dict.fromkeys(ids), [one.base for one in model.documents if one.base])
+    found: dict[str, Record] = {}
+    for record in (one for part in parts for one in part.records.values()) if groups else ():
+        if _is_defined(record) or record.id not in found:
+            found[record.id] = record
+    new_ids: dict[str, str] = {}
+    for group in groups:
+        records = sorted(
+            (found[id] for id in group if id in found), key=lambda one: (not _is_defined(one), len(one.id))
+        )
+        if len(records) > 1 and _is_defined(records[1]):
+            message = f"the id {shown(records[1].id)} differs from its own only in case or spelling"
+            yield records[0].finding(
+                codes.DUPLICATE_ID, f"{message}; both are defined, so they are kept apart"
+            )
+        elif records:
+            others = [id for id in group if id != records[0].id]
+            new_ids |= dict.fromkeys(others, records[0].id)
+            yield records[0].finding(codes.RESPELLED_ID, f"the id {shown(others[0])} is taken to mean it too")
+    for part in parts:
+        _rename(part, new_ids, keeps_references=True)
+    model.outside = {id: spelled for id, spelled in model.outside.items() if id not in new_ids}
+
+
+def _is_defined(record: Record) -> bool:
+    return bool(record.origin and record.origin.elements[0].attribute == "ID")
+
+
+def _rename(part: FileObjects, new_ids: dict[str, str], *, keeps_references: bool) -> None:
+    if not new_ids:
+        return
+    written = {str(ref): spelled for spelled, ref in part.references.items()} if keeps_references else None
+    records, part.records, part.repeats = [*part.records.values(), *part.repeats], {}, []
+    for record in records:
+        aliases.rename(record, new_ids, written)
+        if part.records.setdefault(record.id, record) is not record:
+            part.repeats.append(record)
+    part.references = {spelled: Ref(new_ids.get(ref, ref)) for spelled, ref in part.references.items()}
+
+
+def _merge_all(model: Model, parts: list[FileObjects]) -> None:
+    """A document that another supersedes comes after that one, whose values so count, and is no contradiction."""
+    ranks = merge_order(model.documents)
+
+    def rank(part: FileObjects) -> int:
+        first = next(iter(part.records.values()), None)
+        document = part.document or (first and first.origin and first.origin.elements[-1].document)
+        return ranks.get(document, 0) if document else 0
+
+    merger = Merger(model)
+    for part in sorted(parts, key=rank) if ranks else parts:
+        merger.add(part.records, part.repeats, is_superseded=bool(ranks and rank(part)))
+    merger.close()
+
+
+def _state_multipliers(model: Model, parts: list[FileObjects]) -> None:
+    """Those that the units of CIMXML documents imply. RAVENS has its own already."""
+    scaled = {part.document for part in parts if part.document and part.document.scales}
+
+    def units(holder: Record) -> Scales:
+        document = holder.origin and holder.origin.elements[0].document
+        return document.scales if document and document in scaled else {}
+
+    if scaled:
+        for holder, key, multiplier in implied_multipliers(model, units):
+            holder.props[key] = multiplier
+
+
+def _make_names_unique(model: Model) -> None:
+    """Documents from different folders may share a name. The later ones go to numbered folders."""
+    taken = set()
+    numbers: Counter[str] = Counter()
+    for document in model.documents:
+        name = document.name
+        while document.name.casefold() in taken:
+            numbers[name.casefold()] += 1
+            document.name = f"{numbers[name.casefold()] + 1}/{name}"
+        taken.add(document.name.casefold())

@@ -1,0 +1,78 @@
+"""Finds ids that are spellings of one id, such as a UUID in two cases or an id with its `xml:base` in front."""
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+from urllib.parse import unquote
+
+from cimconv.core.ids import bare
+from cimconv.core.records import Origin, Record, Statement
+from cimconv.core.values import RawResource, Ref, collect, each
+
+_UUID = re.compile(r"[0-9A-F]{8}(-[0-9A-F]{4}){3}-[0-9A-F]{12}", re.IGNORECASE)
+
+
+def may_have_aliases(ids: Collection[str]) -> bool:
+    """A quick test. Most models fail it."""
+    joined = "\0".join(ids)
+    if any(mark in joined for mark in "#/% \n\t"):
+        return True
+    lower = joined.lower()
+    return lower != joined and len(set(lower.split("\0"))) < len(set(ids))
+
+
+def spellings(ids: Iterable[str], bases: Collection[str]) -> list[list[str]]:
+    """The groups of two or more ids that mean one object. `bases` are the `xml:base` of the documents."""
+    documents = {base.partition("#")[0] for base in bases}
+    folders = {base[: base.rfind("/") + 1] for base in documents} - {""}
+    groups: dict[str, list[str]] = {}
+    for id in ids:
+        groups.setdefault(_essence(id, documents, folders), []).append(id)
+    return [group for group in groups.values() if len(group) > 1]
+
+
+def is_spelling_of(uri: str, id: str) -> bool:
+    """Whether two ids are one under some `xml:base`."""
+    bases = [one for one in (uri, id) if "/" in one or "#" in one]
+    return bool(spellings((uri, id), bases))
+
+
+def _essence(id: str, documents: set[str], folders: set[str]) -> str:
+    id = bare(unquote(id).strip())
+    where, _, fragment = id.rpartition("#")
+    folder = id[: id.rfind("/") + 1]
+    if where and (where in documents or _UUID.fullmatch(bare(fragment))):
+        id = bare(fragment)
+    elif not where and folder in folders:
+        id = bare(id[len(folder) :])
+    return id.lower() if _UUID.fullmatch(id) else id
+
+
+def rename(record: Record, new_ids: Mapping[str, str], written: Mapping[str, str] | None) -> None:
+    """Changes a record that was just read. CIMXML gets its id back as it was, and its references as `written`."""
+    for key, value in list(record.props.items()):
+        if not any(type(one) is Ref and one in new_ids for one in each(value)):
+            continue
+        if written is not None and record.origin:
+            record.remember(key, [_as_written(one, new_ids, written) for one in record.statements(key)])
+        record.props[key] = collect(
+            Ref(new_ids.get(one, one)) if type(one) is Ref else one for one in each(value)
+        )
+    if record.id in new_ids:
+        old, record.id = record.id, new_ids[record.id]
+        if record.origin:
+            is_prefixed = old.endswith(record.id)
+            record.origin = Origin(
+                tuple(
+                    one._replace(prefix=one.prefix + old.removesuffix(record.id))
+                    if is_prefixed
+                    else one._replace(alias=old)
+                    for one in record.origin.elements
+                )
+            )
+
+
+def _as_written(statement: Statement, new_ids: Mapping[str, str], written: Mapping[str, str]) -> Statement:
+    id = statement.value
+    if type(id) is not Ref or id not in new_ids:
+        return statement
+    return statement._replace(value=RawResource(written.get(id) or (id if ":" in id else f"#_{id}")))

@@ -1,0 +1,61 @@
+"""Reads a unit that a literal states as its datatype, as in `rdf:datatype="...#kW"`. It wins over the document's."""
+
+import re
+from functools import lru_cache
+
+from cimconv.core.units.quantities import convert_quantity, pint_spelling
+from cimconv.core.units.scaling import multipliers
+from cimconv.core.vocabulary import Kind, Property, builtin
+
+_W3C = ("http://www.w3.org/", "xsd:", "xs:")
+_PRIMITIVES = ("float", "double", "decimal", "integer", "string")
+# How QUDT and pint spell what the CIM spells otherwise.
+_SPELLINGS = (
+    ("^Kilo", "k"),
+    ("^Mega", "M"),
+    ("^Giga", "G"),
+    ("^Milli", "m"),
+    ("^[µμ]", "micro"),
+    ("V-A_Reactive|V[aA]R$|[vV]ar$", "VAr"),
+    ("V-A", "VA"),
+    ("W-HR", "Wh"),
+    ("[\u03a9\u2126]|OHM", "ohm"),
+    ("M$", "m"),
+    ("/", "Per"),
+)
+
+
+class Measured(float):
+    """A number that is in the model's unit already, among others that are still in their document's."""
+
+    __slots__ = ()
+
+
+def is_plain_datatype(datatype: str | None) -> bool:
+    """Whether it says only what the vocabulary says too, and so need not be kept."""
+    return not datatype or datatype.startswith(_W3C)
+
+
+def measured(number: float, datatype: str | None, known: Property) -> float:
+    """A `Measured` if the datatype names a unit, or else the number. Raises ValueError for a wrong or unknown unit."""
+    if is_plain_datatype(datatype) or known.kind is not Kind.FLOAT or type(number) is not float:
+        return number
+    word = re.split("#" if "#" in str(datatype) else "[/:]", str(datatype))[-1]
+    if word in builtin().datatypes or word.lower() in _PRIMITIVES:
+        return number
+    return Measured(convert_quantity(number, *_unit(word, known.unit), known))
+
+
+@lru_cache(maxsize=256)
+def _unit(word: str, wanted: str | None) -> tuple[str, str]:
+    """The symbol and the multiplier. The attribute's own unit is found without pint."""
+    for pattern, spelling in _SPELLINGS:
+        word = re.sub(pattern, spelling, word)
+    prefix = word.removesuffix(wanted or "")
+    if prefix != word and (prefix or "none") in multipliers():
+        return str(wanted), prefix or "none"
+    for prefix in ("", "k", "M", "G"):  # pint knows no var, with or without a prefix
+        if word.startswith(prefix) and word[len(prefix) :] in builtin().enums["UnitSymbol"]:
+            return word[len(prefix) :], prefix or "none"
+    pint_spelling(word)
+    return word, "none"
