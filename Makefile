@@ -2,8 +2,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
+BUILT_FROM := pyproject.toml hatch_build.py cimconv/formats/cimxml/_scanner.pyx
 
-.PHONY: sample test lint benchmark bytecode
+.PHONY: sample test lint benchmark fuzz bytecode
 
 sample: .venv/package.stamp bytecode
 	mkdir -p build
@@ -22,6 +23,14 @@ lint: .venv/extra-test.stamp .venv/extra-lint.stamp
 benchmark: .venv/extra-bench.stamp bytecode
 	$(BIN)/python -m benchmarks $(ARGS)
 
+# Builds a copy under AddressSanitizer, and holds its compiled reader to the Python one on damaged documents.
+fuzz: .venv/extra-test.stamp
+	rm -rf build/sanitized
+	CC=gcc CFLAGS='-fsanitize=address,undefined -fno-sanitize-recover=all -g -O1' \
+	    $(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --target build/sanitized .
+	LD_PRELOAD=$$(gcc -print-file-name=libasan.so) ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc \
+	    PYTHONPATH=build/sanitized $(BIN)/python -P tests/formats/cimxml/mutations.py $(or $(ARGS),1 5000)
+
 # pip compiles nothing of an editable install, and under PYTHONDONTWRITEBYTECODE every start would.
 bytecode: | $(BIN)/pip
 	$(BIN)/python -m compileall -q cimconv
@@ -29,11 +38,11 @@ bytecode: | $(BIN)/pip
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv
 
-.venv/package.stamp: pyproject.toml | $(BIN)/pip
+.venv/package.stamp: $(BUILT_FROM) | $(BIN)/pip
 	$(INSTALL) .
 	touch $@
 
-.venv/extra-%.stamp: pyproject.toml | $(BIN)/pip
+.venv/extra-%.stamp: $(BUILT_FROM) | $(BIN)/pip
 	$(INSTALL) '.[$*]'
 	touch $@
 

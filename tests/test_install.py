@@ -53,8 +53,19 @@ def git_url(repository, _folder):
     return f"git+{repository.as_uri()}"
 
 
-@pytest.mark.parametrize("origin", [built_wheel, git_url])
-def test_an_installation_converts_the_sample(origin, repository, tmp_path):
+@pytest.mark.parametrize(
+    ("origin", "reader"),
+    [
+        pytest.param(
+            built_wheel, "compiled", marks=pytest.mark.skipif(not shutil.which("cc"), reason="no compiler")
+        ),
+        (built_wheel, "python"),
+        (git_url, "python"),
+    ],
+)
+def test_an_installation_converts_the_sample(origin, reader, repository, tmp_path, monkeypatch):
+    monkeypatch.delenv("CIMCONV_READER", raising=False)
+    monkeypatch.setenv("CC", "cc" if reader == "compiled" else str(tmp_path / "no-compiler"))
     site = tmp_path / "site"
     install = ("install", "--no-deps", "--no-index", "--no-build-isolation", "--no-compile", "--target", site)
     run(sys.executable, "-m", "pip", *install, origin(repository, tmp_path), cwd=tmp_path)
@@ -63,6 +74,8 @@ def test_an_installation_converts_the_sample(origin, repository, tmp_path):
     convert = (site / "bin" / "cimconv", "convert", "feeder.xml", "-o", "feeder.json")
     opened = run(sys.executable, "-c", TRACED, *convert, cwd=tmp_path, PYTHONPATH=str(site)).splitlines()
 
+    version = run(sys.executable, convert[0], "--version", cwd=tmp_path, PYTHONPATH=str(site))
+    assert version.endswith(f"with the {reader} CIMXML reader\n")
     document = json.loads((tmp_path / "feeder.json").read_bytes())
     transformers = document["PowerSystemResource"]["Equipment"]["ConductingEquipment"]["PowerTransformer"]
     ends = transformers["substation"]["PowerTransformer.PowerTransformerEnd"]

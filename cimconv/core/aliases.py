@@ -9,6 +9,7 @@ from cimconv.core.records import Origin, Record, Statement
 from cimconv.core.values import RawResource, Ref, collect, each
 
 _UUID = re.compile(r"[0-9A-F]{8}(-[0-9A-F]{4}){3}-[0-9A-F]{12}", re.IGNORECASE)
+_UUID_LENGTH = 36
 
 
 def may_have_aliases(ids: Collection[str]) -> bool:
@@ -16,8 +17,11 @@ def may_have_aliases(ids: Collection[str]) -> bool:
     joined = "\0".join(ids)
     if any(mark in joined for mark in "#/% \n\t"):
         return True
-    lower = joined.lower()
-    return lower != joined and len(set(lower.split("\0"))) < len(set(ids))
+    uuids = [id for id in ids if len(id) == _UUID_LENGTH]
+    joined = "\0".join(uuids)
+    if joined in (lower := joined.lower(), joined.upper()):
+        return False
+    return len(set(lower.split("\0"))) < len(set(uuids))
 
 
 def spellings(ids: Iterable[str], bases: Collection[str]) -> list[list[str]]:

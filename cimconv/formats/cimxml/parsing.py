@@ -22,6 +22,10 @@ LAST_EXACT_LINE = 65534
 _HANDLE = b"<?cimconv?>"
 
 
+class Whole(bytes):
+    """A chunk that is known to end between two children of the root."""
+
+
 def batches(
     chunks: Iterable[bytes], label: str, limits: Limits
 ) -> Iterator[tuple[XmlElement, list[XmlElement]]]:
@@ -31,6 +35,7 @@ def batches(
     [(_, handle)] = parser.read_events()
     root: XmlElement | None = None
     may_have_instructions = False
+    given = 0  # of the children that the root has now
     try:
         for chunk in chunks:
             if root is None:
@@ -38,24 +43,31 @@ def batches(
             else:
                 # Freed just now, their memory goes straight to the next. Reading a chunk in between would
                 # make malloc join the pieces, only to split them again.
-                del root[:-1]
-            parser.feed(chunk)
+                given = _free(root, given)
+            parser.feed(bytes(chunk))
             may_have_instructions |= bool(list(parser.read_events()))
             if root is None and (tree := handle.getroottree()).getroot() is not None:
                 root = tree.getroot()
                 may_have_instructions |= bool(tree.docinfo.doctype)  # those in an entity give no event
-            if root is not None and len(root) > 1:
-                nodes = root[:-1]
+            if root is not None and (nodes := root[given : None if type(chunk) is Whole else -1]):
+                given += len(nodes)
                 yield root, _without_instructions(root, nodes) if may_have_instructions else nodes
                 nodes.clear()  # lxml frees what Python no longer holds, and laboriously detaches the rest
                 root.text = None
         if root is not None:
-            del root[:-1]
+            given = _free(root, given)
         root = parser.close()
         _check_log(parser)
     except etree.XMLSyntaxError as error:
         raise InputError(_explain(error, label)) from None
-    yield root, _without_instructions(root, root[:])
+    yield root, _without_instructions(root, root[given:])
+
+
+def _free(root: XmlElement, given: int) -> int:
+    """Frees all children but the last, which the parser may still hold. Gives how many given ones are left."""
+    given -= max(len(root) - 1, 0)
+    del root[:-1]
+    return given
 
 
 def line_of(node: XmlElement) -> int:

@@ -1,14 +1,16 @@
 """Reads one CIMXML document into records, still in the document's own units."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from cimconv.core import data
 from cimconv.core.caching import Cache
 from cimconv.core.errors import InputError, NotAModelError
+from cimconv.core.findings import Finding
 from cimconv.core.limits import Limits
 from cimconv.core.model import Model
 from cimconv.core.namespaces import local_name
 from cimconv.core.records import Document, Element, Origin, Record
+from cimconv.formats.cimxml.compiled import reader_in_use
 from cimconv.formats.cimxml.element_reader import ElementReader
 from cimconv.formats.cimxml.extension_types import type_unknown_attributes
 from cimconv.formats.cimxml.grammar import stray_texts
@@ -19,25 +21,44 @@ from cimconv.formats.cimxml.terms import RESOURCE, XML, Terms
 from cimconv.formats.interface import FileObjects, InputFile
 from cimconv.storage.encoding import opening
 
+if TYPE_CHECKING:
+    from cimconv.formats.cimxml.scanning import Scanning
+
 
 def read(source: InputFile) -> FileObjects:
     file, model, reader = source.file, source.model, None
     is_named_so = file.name.lower().endswith((".xml", ".rdf"))
     if file.is_member and not is_named_so and b"rdf-syntax-ns" not in opening(file.head):
         raise NotAModelError(f"{file.label}: it is not CIMXML")
-    for root, nodes in batches(source.chunks(), file.label, source.limits):
+    chunks, scanning = source.chunks(), None
+    if reader_in_use() == "compiled":
+        from cimconv.formats.cimxml.scanning import Scanning
+
+        scanning = Scanning()
+        chunks = scanning.leftovers(chunks)
+    strays: list[Finding] = []
+    for root, nodes in batches(chunks, file.label, source.limits):
         if reader is None:
-            reader = DocumentReader(file.name, file.label, root, model, source.limits)
-        model.diagnostics += stray_texts(root, nodes, file.label)
+            reader = DocumentReader(file.name, file.label, root, model, source.limits, scanning)
+        strays += stray_texts(root, nodes, file.label)
         reader.read(nodes)
     assert reader is not None
+    model.diagnostics += strays
     return reader.close()
 
 
 class DocumentReader:
     """Takes the top-level elements of a document, in any number of batches."""
 
-    def __init__(self, name: str, label: str, root: XmlElement, model: Model, limits: Limits) -> None:
+    def __init__(
+        self,
+        name: str,
+        label: str,
+        root: XmlElement,
+        model: Model,
+        limits: Limits,
+        scanning: "Scanning | None",
+    ) -> None:
         self._document = Document(name, base=root.get(XML + "base"), language=root.get(XML + "lang") or None)
         read_instructions(root, label, self._document, model)
         self._objects = FileObjects(document=self._document)
@@ -49,6 +70,9 @@ class DocumentReader:
         self._latest: dict[Any, tuple[str, str, Step]] = {}
         """For each tag, the id's attribute and prefix in its latest element, and the first step after those."""
         self._groups: dict[tuple[Any, ...], tuple[Origin, list[Record]]] = {}
+        self._scanning = scanning
+        if scanning:
+            scanning.start(root, label, self._terms, self._objects)
 
     def read(self, nodes: list[XmlElement]) -> None:
         """The hot loop, dense on purpose. It does for an element what `_read_node` did for the first of
@@ -148,6 +172,8 @@ class DocumentReader:
         for child, slot in zip(node, slots, strict=True):
             step = step.extend(child.tag, slot)
         step.shape = Shape(record.cls, *self._groups[record.cls, element])
+        if self._scanning:
+            self._scanning.learn(node, element.prefix, slots, step.shape)
 
     def close(self) -> FileObjects:
         self._terms.close()

@@ -32,7 +32,7 @@ class Name(NamedTuple):
     """Its CIM namespace, if that is not the document's."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False, slots=True)
 class Table:
     """Values by their spelling. It is no `Cache`, as a plain dict and a plain call are quicker."""
 
@@ -76,10 +76,11 @@ class Terms:
         document.namespace = self._declared.get("cim") or next(filter(is_cim, self._declared.values()), "")
         self._enum_namespaces: dict[str, str] = {}
         self._literals = {kind: Table(parse) for kind, parse in PARSERS.items()}
+        self.floats = self._literals[Kind.FLOAT]
         self.spellings: dict[str, Ref] = {}
         """As spelled, each reference whose target was not among `defined` when it was read."""
         self._defined = defined
-        self._refs = Table(self._plain_ref)
+        self.refs = Table(self._plain_ref)
         self.names = Cache(self._name)
         self.slots: Cache[Any, Slot] = Cache(self._slot)
 
@@ -92,7 +93,7 @@ class Terms:
 
     def forget(self) -> None:
         """Most values occur once. Tables that held them all would outgrow the processor's cache."""
-        for table in (self._refs, *self._literals.values()):
+        for table in (self.refs, *self._literals.values()):
             if len(table.known) > _VALUES_REMEMBERED:
                 table.known.clear()
 
@@ -145,7 +146,7 @@ class Terms:
             resources = Table(partial(self._plain_resource, key))
             return Slot(key, _NOTHING if known else None, resources)
         if known.kind in (Kind.LINK, Kind.COMPOUND):
-            return Slot(key, _NOTHING, self._refs)
+            return Slot(key, _NOTHING, self.refs)
         return Slot(
             key, None if known.kind is Kind.TEXT else self._literals.get(known.kind, _NOTHING), _NOTHING
         )
