@@ -95,8 +95,6 @@ class _Reading:
         """Merging changes records and documents, so it gets copies."""
         draft, own = Draft(model), self._model
         draft.copy_documents(model.documents)
-        for record in draft.records.values():
-            record.props = dict(record.props)
         if clashes := [
             one for one, uri in model.namespaces.items() if own.namespaces.setdefault(one, uri) != uri
         ]:

@@ -1,10 +1,14 @@
 """A set of CIM objects with their documents: what a model and a draft both hold."""
 
+from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
+from operator import attrgetter
 
 from cimconv.core.findings import Finding
 from cimconv.core.links import Links, group_by_keys
+from cimconv.core.memory import in_blocks
 from cimconv.core.records import Document, Record
 from cimconv.core.source_form import SourceForm
 from cimconv.core.vocabulary import builtin
@@ -29,8 +33,17 @@ class Dataset:
 
     def instances(self, cls: str) -> list[Record]:
         """The records of a class and of its subclasses, in the order of the source."""
-        classes = {group[0].cls for group in self.groups if builtin().is_a(group[0].cls, cls)}
-        return [record for record in self.records.values() if record.cls in classes] if classes else []
+        listed, positions = self._by_class
+        found = [own for name, own in positions.items() if builtin().is_a(name, cls)]
+        return list(map(listed.__getitem__, found[0] if len(found) == 1 else sorted(chain(*found))))
+
+    @cached_property
+    def _by_class(self) -> tuple[list[Record], dict[str, list[int]]]:
+        """The records, and for each class the positions of its own among them."""
+        listed, positions = list(self.records.values()), defaultdict(list)
+        for position, cls in enumerate(map(attrgetter("cls"), in_blocks(listed))):
+            positions[cls].append(position)
+        return listed, positions
 
     @cached_property
     def groups(self) -> list[list[Record]]:

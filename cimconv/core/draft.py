@@ -1,6 +1,6 @@
 """The draft: the one way to change a model. Rewrites, profiles and difference models all go through it."""
 
-from collections.abc import Callable, Container, Iterable, Mapping
+from collections.abc import Callable, Collection, Container, Iterable, Iterator, Mapping
 from copy import copy
 from dataclasses import fields
 from functools import cached_property
@@ -10,7 +10,8 @@ from cimconv.core import data
 from cimconv.core.caching import Cache
 from cimconv.core.dataset import Dataset
 from cimconv.core.ids import MRID
-from cimconv.core.links import DraftLinks
+from cimconv.core.links import ChangeLog, DraftLinks
+from cimconv.core.memory import in_blocks
 from cimconv.core.records import Document, Origin, Record, Statement
 from cimconv.core.values import Ref, Value, collect, each
 from cimconv.core.vocabulary import builtin
@@ -19,6 +20,8 @@ Result = TypeVar("Result", bound=Dataset)
 
 # Where more than this share of the objects go, to look at all the others costs less than to index them.
 _FEW = 0.01
+# Nor does the index pay for work on the whole model, until it has looked at all the objects so many times.
+_FEW_SEARCHES = 6
 
 Relinked = dict[Record, list[tuple[str, str]]]
 """For each record whose links changed, the role and the old target of each such link."""
@@ -44,10 +47,15 @@ class Draft(Dataset):
         self._base = base
         self._indexed: Dataset = base
         """The state that `links` and `instances` start from."""
-        self._newcomers: list[str] = []
-        """The ids of the objects that were added since that state, or given another class."""
+        self._shared = base.records
+        """The records that must be copied before they are handed out."""
+        self._log = ChangeLog()
+        self._newcomers: dict[str, list[str]] = {}
+        """By class, the ids of the objects that were added since that state, or given that class."""
+        self._arrivals: dict[str, int] = {}
+        """The order of the newcomers."""
         self._is_grouped = False
-        self._unindexed: list[tuple[Record, str, Value | None, Value | None]] = []
+        self._searches = 0
         self._reclassed: Cache[tuple[Origin, str], Origin] = Cache(lambda change: Origin.reclassed(*change))
         self._with_mrid: Cache[Origin, Origin] = Cache(lambda origin: Origin.listing(origin, MRID))
 
@@ -56,34 +64,47 @@ class Draft(Dataset):
         return kind(**{entry.name: vars(self).pop(entry.name) for entry in fields(Dataset)})
 
     def record(self, id: str) -> Record:
-        old = self.records[id]
-        if old is not self._base.records.get(id):
-            return old
-        verbatim = old.verbatim and dict(old.verbatim)
-        self.records[id] = Record(old.id, old.cls, old.props, old.origin, old.place, verbatim)
-        return self.records[id]
+        record = self.records[id]
+        if record is self._shared.get(id):
+            record = self.records[id] = record.copy()
+        return record
+
+    def _get(self, id: str) -> Record | None:
+        return self.record(id) if id in self.records else None
+
+    def take_all(self) -> None:
+        """Copy every record now, which is quicker for work on the whole model than to copy each in its turn."""
+        if self._shared:
+            shared = {*self._shared.values()} if self.records != self._shared else None
+            copies = [one.copy() if shared is None or one in shared else one for one in self.records.values()]
+            self.records.update(zip(list(self.records), copies, strict=True))
+            self._shared = {}
 
     def instances(self, cls: str) -> list[Record]:
-        ids = dict.fromkeys([*(record.id for record in self._indexed.instances(cls)), *self._newcomers])
-        is_a, records = builtin().is_a, self.records
-        return [self.record(id) for id in ids if id in records and is_a(records[id].cls, cls)]
+        is_a, get = builtin().is_a, self._get if self._shared else self.records.get
+        ids = [record.id for record in self._indexed.instances(cls)]
+        classes = [name for name in self._newcomers if is_a(name, cls)]
+        if classes:
+            newcomers = (id for name in classes for id in self._newcomers[name])
+            ids = list(dict.fromkeys(ids + sorted(newcomers, key=self._arrivals.__getitem__)))
+        fits: Cache[str, bool] = Cache(lambda name: is_a(name, cls))
+        return [record for record in map(get, ids) if record and fits[record.cls]]
 
     @property
     def groups(self) -> list[list[Record]]:
         """For a pass over all the objects. After a change, it sorts them anew."""
         if not self._is_grouped:
-            for id in self.records:
-                self.record(id)
-            self._indexed, self._newcomers, self._is_grouped = Dataset(self.records), [], True
-            self.links = DraftLinks(self._indexed.links, self.records, self.record)
+            self.take_all()
+            self._indexed, self._log, self._is_grouped = Dataset(self.records), ChangeLog(), True
+            self._newcomers, self._arrivals = {}, {}
+            self.links = DraftLinks(self._indexed.links, self._log, self.records, self.records.get)
         return self._indexed.groups
 
     @cached_property
     def links(self) -> DraftLinks:
-        links = DraftLinks(self._base.links, self.records, self.record)
-        for change in self._unindexed:
-            links.note(*change)
-        return links
+        return DraftLinks(
+            self._base.links, self._log, self.records, self._get if self._shared else self.records.get
+        )
 
     def set(
         self,
@@ -98,23 +119,26 @@ class Draft(Dataset):
 
         The source's statements of the property give way to `verbatim`. With `first`, it leads the properties.
         """
-        record, shared = self.record(record.id), self._base.records.get(record.id)
-        if first or (shared and record.props is shared.props):
-            record.props = {key: record.props.get(key), **record.props} if first else dict(record.props)
+        record = self.record(record.id) if self._shared else self.records[record.id]
         old = record.props.get(key)
+        if first:
+            record.props = {key: old, **record.props}
         record.set(key, value)
         if verbatim:
             record.remember(key, verbatim)
+            self._note_overruled(record, key)
         if key == MRID and value is not None and record.origin:
             record.origin = self._with_mrid[record.origin]
-        self._note(record, key, old, value)
+        self._log.note(record.id, key, old, value)
+        self._is_grouped = False
 
-    def _note(self, record: Record, key: str, old: Value | None, new: Value | None) -> None:
-        """The links are indexed only when they are asked for, so that a plain change costs little."""
-        if "links" in vars(self):
-            self.links.note(record, key, old, new)
-        else:
-            self._unindexed.append((record, key, old, new))
+    def _note_overruled(self, record: Record, key: str) -> None:
+        for target in record.references(key):
+            self._log.overruled.setdefault(target, []).append(record.id)
+
+    def _note_newcomer(self, record: Record) -> None:
+        self._newcomers.setdefault(record.cls, []).append(record.id)
+        self._arrivals.setdefault(record.id, len(self._arrivals))
         self._is_grouped = False
 
     def link(self, record: Record, role: str, *targets: Record) -> None:
@@ -130,17 +154,17 @@ class Draft(Dataset):
             raise ValueError(f"the model has an object with the id {record.id!r} already")
         self.outside.pop(record.id, None)
         for key, value in record.props.items():
-            self._note(record, key, None, value)
-        self._newcomers.append(record.id)
-        self._is_grouped = False
+            self._log.note(record.id, key, None, value)
+        for key in record.verbatim or ():
+            self._note_overruled(record, key)
+        self._note_newcomer(record)
         return record
 
     def reclass(self, record: Record, cls: str) -> None:
         record = self.record(record.id)
         if record.cls != cls:
             record.cls, record.origin = cls, record.origin and self._reclassed[record.origin, cls]
-            self._newcomers.append(record.id)
-            self._is_grouped = False
+            self._note_newcomer(record)
 
     def remove(self, records: Iterable[Record]) -> Removal:
         """Remove objects with their parts, and every link to any of them. A part goes with its last owner."""
@@ -164,15 +188,28 @@ class Draft(Dataset):
             return {}
         for id in successors:
             self.leave_out(id)
-        ids: Iterable[str] = self.records
-        if len(successors) < _FEW * len(self.records):
-            ids = [holder for id in successors for holder in self.links.mentioning(id)]
         changed: Relinked = {}
-        for record in (self.records[id] for id in ids if id in self.records):
+        for record in self._referring_to(successors):
             keys = [key for key, one in record.props.items() if type(one) in (Ref, list) or record.verbatim]
             for link in ((key, target) for key in keys for target in self._relink(record, key, successors)):
                 changed.setdefault(self.record(record.id), []).append(link)
         return changed
+
+    def _referring_to(self, ids: Collection[str]) -> Iterator[Record]:
+        """The records that refer to any of these ids, and perhaps a few more."""
+        self._searches += 1
+        if len(ids) < _FEW * len(self.records) and (self._shared or self._searches > _FEW_SEARCHES):
+            holders = [holder for id in ids for holder in self.links.mentioning(id)]
+            yield from (self.records[id] for id in holders if id in self.records)
+            return
+        avoids = set(ids).isdisjoint
+        for record in in_blocks(list(self.records.values())):
+            try:
+                if record.verbatim or not avoids(record.props.values()):
+                    yield record
+            except TypeError:  # it has a list
+                if not all(avoids(each(value)) for value in record.props.values()):
+                    yield record
 
     def leave_out(self, id: str, spelled: str | None = None) -> None:
         """Take an object out, but not its parts or the links to it. CIMXML is to write those links as `spelled`."""
@@ -203,10 +240,11 @@ class Draft(Dataset):
     ) -> None:
         """Put the objects in other documents. Verbatim statements go to each old one's `successor`, or are dropped."""
         self.documents = documents
-        for record in map(self.record, self.records):
+        self.take_all()
+        for record in self.records.values():
             record.origin = origin_of(record)
-            verbatim, record.verbatim = record.verbatim or {}, None
-            if not successor:
+            verbatim, record.verbatim = record.verbatim, None
+            if not (verbatim and successor):
                 continue
             for key, statements in verbatim.items():
                 moved = (one._replace(document=successor(one.document)) for one in statements)

@@ -111,10 +111,9 @@ class Record:
         return Finding(code.name, code.severity, message, self.mrid, self.name, *where, topic)
 
     def copy(self) -> "Record":
-        """A record of its own, for a header. Values are shared, so never change a list in place."""
-        return Record(
-            self.id, self.cls, dict(self.props), self.origin, self.place, dict(self.verbatim or {}) or None
-        )
+        """A record of its own. Values are shared, so never change a list in place."""
+        verbatim = self.verbatim.copy() if self.verbatim else None
+        return Record(self.id, self.cls, self.props.copy(), self.origin, self.place, verbatim)
 
     def set(self, key: str, value: Value | None) -> None:
         """Give a property a new value, or with None remove it, and forget its verbatim statements.

@@ -1,7 +1,5 @@
 """What RAVENS admits: the classes and links of a layout, and the attributes of its list."""
 
-from functools import partial
-
 from cimconv.core.dataset import Dataset
 from cimconv.core.ravens_layout import LAYOUTS, keys, layout, role_of
 from cimconv.core.ravens_transformers import BY_POSITION, Transformers
@@ -49,14 +47,23 @@ class RavensSchema(Schema):
             for cls in classes
             if self._layout.homes.keys().isdisjoint(self.lineage(cls)) and cls not in keys()["wrappers"]
         }
-        nested = {mesh for _, mesh in Transformers(model.records, partial(_pairs, model)).shown_meshes()}
+        nested = {mesh for _, mesh in Transformers(model.records, model.links.pairs).shown_meshes()}
         for role in dict.fromkeys(role for cls in classes for role in self._roles(cls)):
-            owners = {cls for cls in classes if (link := self._layout.link(cls, role)) and link.form.nests}
-            for owner, part in _pairs(model, role) if owners else ():
-                ends = [model.records[id].cls for id in (owner, part) if id in model.records]
-                if len(ends) == 2 and ends[0] in owners and self._layout.can_nest(ends[0], role, ends[1]):
-                    nested.add(part)
+            nested.update(self._nested(model, role, homeless))
         return [id for id, record in model.records.items() if record.cls in homeless and id not in nested]
+
+    def _nested(self, model: Dataset, role: str, among: set[str]) -> list[str]:
+        """The ids of the objects of some classes that stand inside an owner in a role."""
+        owners = {group[0].cls for group in model.groups}
+        fitting = {
+            (owner, cls) for owner in owners for cls in among if self._layout.can_nest(owner, role, cls)
+        }
+        get = model.records.get
+        return [
+            part.id
+            for owner_id, part_id in (model.links.pairs(role) if fitting else ())
+            if (owner := get(owner_id)) and (part := get(part_id)) and (owner.cls, part.cls) in fitting
+        ]
 
     def unlisted(self, model: Dataset) -> list[tuple[Record, str]]:
         return list(unlisted_links(model, self._layout)) if self.is_strict else []
@@ -69,13 +76,3 @@ class RavensSchema(Schema):
         roles = (role_of(cls, key) for key in self._layout.entries)
         has_key = self._layout.lists_role if self.is_strict else self._layout.link
         return [role for role in roles if has_key(cls, role)]
-
-
-def _pairs(model: Dataset, role: str) -> list[tuple[str, str]]:
-    held = model.links.holders(role)
-    inverse = builtin().inverse(role)
-    back = model.links.holders(inverse) if inverse else {}
-    return [
-        *((holder.id, id) for id, holders in held.items() for holder in holders),
-        *((id, holder.id) for id, holders in back.items() for holder in holders),
-    ]

@@ -10,7 +10,7 @@ from cimconv.core.dataset import Dataset
 from cimconv.core.draft import Draft
 from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID, NAME, name_based
-from cimconv.core.numbers import number
+from cimconv.core.numbers import names_of, number
 from cimconv.core.phases import NEUTRAL, Phases, spelled
 from cimconv.core.records import Document, Element, Origin, Record
 from cimconv.core.values import EnumValue, Ref
@@ -25,13 +25,12 @@ NOBODY = Record("", "", {})
 """The source of a new object that serves the whole model."""
 
 
+_LINEAGES: Cache[str, frozenset[str]] = Cache(lambda cls: frozenset(builtin().lineage(cls)))
+_SHORT_NAMES: Cache[str, str] = Cache(lambda key: key.partition(".")[2])
+
+
 def is_a(record: Record, *classes: str) -> bool:
-    return not _lineage(record.cls).isdisjoint(classes)
-
-
-@cache
-def _lineage(cls: str) -> frozenset[str]:
-    return frozenset(builtin().lineage(cls))
+    return not _LINEAGES[record.cls].isdisjoint(classes)
 
 
 @cache
@@ -48,6 +47,7 @@ class Network(Draft):
     def __init__(self, base: Dataset, conventions: Conventions, *, has_parts: bool = False) -> None:
         """With `has_parts`, the model is to be split into documents, and a new object goes with its source."""
         super().__init__(base)
+        self.take_all()
         self._origins = Cache(_origin_in) if has_parts else None
         self._is_outer: Cache[Origin, bool] = Cache(
             lambda origin: any(map(_is_boundary_alone, origin.defining))
@@ -64,8 +64,10 @@ class Network(Draft):
         return bool(self._base.instances(cls))
 
     def value(self, record: Record, name: str) -> Any:
-        keys = (f"{owner}.{name}" for owner in builtin().lineage(record.cls))
-        return next((record.props[key] for key in keys if key in record.props), None)
+        for key in names_of(record.cls, name):
+            if key in record.props:
+                return record.props[key]
+        return None
 
     def number(self, record: Record, name: str) -> float | None:
         """Text, NaN and a magnitude that arithmetic could not take count as absent."""
@@ -82,42 +84,55 @@ class Network(Draft):
 
     def all(self, record: Record, name: str) -> list[Record]:
         """What a record is linked to. An object of a class that the role cannot have is left out."""
-        roles = _properties(record.cls, name)
-        return [one for role in roles for one in self.links.all(record, role.name) if is_a(one, role.type)]
+        found = []
+        for role in _properties(record.cls, name):
+            for one in self.links.all(record, role.name):
+                if role.type in _LINEAGES[one.cls]:
+                    found.append(one)
+        return found
 
     def one(self, record: Record, name: str) -> Record | None:
-        return next(iter(self.all(record, name)), None)
+        for role in _properties(record.cls, name):
+            if one := self.links.one(record, role.name):
+                return one if role.type in _LINEAGES[one.cls] else next(iter(self.all(record, name)), None)
+        return None
 
     def in_order(self, records: list[Record], name: str) -> list[Record]:
         """By a number of theirs. Those without it come last."""
+        if len(records) < 2:
+            return records[:]
         return sorted(records, key=lambda one: math.inf if (n := self.number(one, name)) is None else n)
 
     def update(self, record: Record, **values: Any) -> bool:
         """Set properties, and say whether any changed. A record is a link, and None removes a property."""
-        changes = [self._update(record, name, value) for name, value in values.items()]
-        return any(changes)
+        is_changed = False
+        for name, value in values.items():
+            is_changed |= self._update(record, name, value)
+        return is_changed
 
     def _update(self, record: Record, name: str, value: Any) -> bool:
         candidates = _properties(record.cls, name)
         if value is None and not any(one.kind is Kind.LINK for one in candidates):
-            held = [key for key in record.props if key.partition(".")[2] == name]
-            for key in held:
-                self.set(record, key, None)
-            return bool(held)
+            return self._clear(record, name)
         # Older CIMs have some attributes on an ancestor too. The newest place is the most special one.
         known = candidates[-1]
         if known.kind is Kind.LINK:
-            targets = [value] if value else []
-            if self.links.ids(record, known.name) == [target.id for target in targets]:
+            if self.links.ids(record, known.name) == ([value.id] if value else []):
                 return False
-            self.link(record, known.name, *targets)
+            self.link(record, known.name, *([value] if value else ()))
             return True
-        value = EnumValue(f"{known.type}.{value}") if known.kind is Kind.ENUM else value
-        old = record.props.get(known.name)
+        value, old = _typed(known, value), record.props.get(known.name)
         if old == value or (type(value) is float and type(old) is float and math.isclose(old, value)):
             return False
-        self._update(record, name, None)
-        self.set(record, known.name, value + 0.0 if type(value) is float else value)
+        self._clear(record, name)
+        self.set(record, known.name, value)
+        return True
+
+    def _clear(self, record: Record, name: str) -> bool:
+        if name not in map(_SHORT_NAMES.__getitem__, record.props):
+            return False
+        for key in [key for key in record.props if _SHORT_NAMES[key] == name]:
+            self.set(record, key, None)
         return True
 
     def create(
@@ -128,11 +143,14 @@ class Network(Draft):
         while id in self.records:
             id = name_based("derived", id)
         props = (
-            {MRID: id, **({NAME: name} if name else {})} if builtin().is_a(cls, "IdentifiedObject") else {}
+            ({MRID: id, NAME: name} if name else {MRID: id}) if "IdentifiedObject" in _LINEAGES[cls] else {}
         )
-        record = self.add(Record(id, cls, props, place=source.place))
+        for short, value in values.items():
+            if value is not None:
+                known = _properties(cls, short)[-1]
+                props[known.name] = _typed(known, value)
+        record = self.add(Record(id, cls, props, None, source.place))
         self.goes_with(record, source)
-        self.update(record, **values)
         return record
 
     def goes_with(self, new: Record, other: Record) -> None:
@@ -222,6 +240,18 @@ class Network(Draft):
         for node in self.nodes(equipment):
             self.add_terminal(copy, node, phases)
         return copy
+
+
+def _typed(known: Property, value: Any) -> Any:
+    """A value as the model holds it, from a record for a link or a bare word for an enum. No zero is negative."""
+    if known.kind is Kind.ENUM:
+        return _enum_value(known.type, value)
+    return Ref(value.id) if known.kind is Kind.LINK else value + 0.0 if type(value) is float else value
+
+
+@cache
+def _enum_value(enum: str, word: str) -> EnumValue:
+    return EnumValue(f"{enum}.{word}")
 
 
 def _is_boundary_alone(document: Document) -> bool:

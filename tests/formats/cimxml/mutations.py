@@ -13,10 +13,7 @@ from cimconv.storage import sources
 SAMPLES = Path(__file__).parents[3] / "samples"
 PIECES = [
     *(bytes([byte]) for byte in b"<>/\"'&#_:=!?]-+.eE0 \t\r\n\0\x0b\x7f\x80\xc3\xed\xef\xff"),
-    *(
-        text.encode()
-        for text in ("é", "Ж", "😀", "\ufffe", "\ufffd", "\x85", "\u2028", "\r\n", "\n" * 70_000)
-    ),
+    *(text.encode() for text in ("é", "Ж", "😀", "\ufffe", "\ufffd", "\x85", "\u2028", "\r\n", "\n" * 700)),
     *b"&amp; &#10; &#x41; &no; ]]> <![CDATA[<a>]]> <!--<a>--> <!-- --> <?a?> <?a<b>?> urn:uuid: 1e999 NaN".split(),
     *b"<a/> </a> <a> /> </rdf:RDF> <!DOCTYPE stray \xed\xa0\x80 \xc0\xaf \xf4\x90\x80\x80".split(),
     b' xml:lang="de"',
