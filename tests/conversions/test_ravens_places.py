@@ -237,7 +237,7 @@ def test_a_damaged_instruction_loses_no_value(tmp_path):
 )
 def test_the_round_trip_notices_a_lost_place_or_currency(name, lost, words, monkeypatch):
     if lost == "labels_of":
-        monkeypatch.setattr("cimconv.formats.ravens.object_reader.labels_of", lambda *_: {})
+        monkeypatch.setattr("cimconv.formats.ravens.attribute_reader.labels_of", lambda *_: {})
     else:
         monkeypatch.setattr("cimconv.formats.cimxml.writer.instructions", lambda *_: "")
     result = run("roundtrip", CASES / f"{name}.json")

@@ -2,38 +2,29 @@
 
 from typing import Any
 
-from cimconv.core import codes
 from cimconv.core.caching import Cache
 from cimconv.core.errors import InputError
 from cimconv.core.findings import Place, locate
 from cimconv.core.ids import MRID, NAME, name_based
 from cimconv.core.limits import Limits
 from cimconv.core.links import group_by_keys
-from cimconv.core.literals import complaint, suits
 from cimconv.core.memory import large_dict
 from cimconv.core.model import Model
 from cimconv.core.ravens_layout import Form, Home, keys
 from cimconv.core.records import Origin, Record
-from cimconv.core.units.multiplied import is_multiplied
-from cimconv.core.units.quantities import is_label
-from cimconv.core.values import EnumValue, shown
-from cimconv.core.vocabulary import Kind, builtin
+from cimconv.core.values import shown
+from cimconv.core.vocabulary import builtin
 from cimconv.formats.json_parsing import check_depth
 from cimconv.formats.provenance.content import Provenance
+from cimconv.formats.ravens.attribute_reader import AttributeReader
 from cimconv.formats.ravens.form_reader import FormReader, Shown
 from cimconv.formats.ravens.link_reader import LinkReader
 from cimconv.formats.ravens.pointer_targets import Resolver
-from cimconv.formats.ravens.pointers import looks_like_link
 from cimconv.formats.ravens.repeated_objects import Copies, HeldBack, share_repeated_meshes
 from cimconv.formats.ravens.shapes import CLASS_KEY, Member, Shape, ShapeReader
 from cimconv.formats.ravens.values import (
     class_of,
-    from_json,
-    holds_objects,
-    is_quantity,
     json_text,
-    labels_of,
-    quantity_unit,
 )
 
 JsonMembers = dict[str, Any]
@@ -42,10 +33,7 @@ JsonMembers = dict[str, Any]
 class ObjectReader:
     def __init__(self, provenance: Provenance, model: Model, limits: Limits) -> None:
         self.records: dict[str, Record] = large_dict()
-        self.quantities: dict[tuple[Record, str], JsonMembers] = {}
-        """The set points and points that are given as quantities. They stand as 0 until their links are known."""
         self._provenance = provenance
-        self._findings = model.diagnostics
         self._limits = limits
         self._resolver = Resolver(self.records, provenance)
         self._linker = LinkReader(self.records, self._resolver, provenance, model)
@@ -54,8 +42,7 @@ class ObjectReader:
         self._shapes: dict[tuple[Any, ...], Shape] = {}
         self._origins = {id: spelling.origin for spelling in provenance.spellings for id in spelling.ids}
         self._copies = Copies(provenance, model.diagnostics)
-        self._has_grown = False
-        """Whether any record has got properties beyond those of its shape."""
+        self.attributes = AttributeReader(self.form, model.diagnostics, limits)
         self._copy_depth = 0
         """How many of the objects that are being read are further copies."""
         self._pointer_arrays: list[tuple[str, str, list[str]]] = []
@@ -66,7 +53,9 @@ class ObjectReader:
     @property
     def groups(self) -> list[list[Record]]:
         groups = [shape.members for shape in self._shapes.values() if shape.members]
-        return [own for group in groups for own in group_by_keys(group)] if self._has_grown else groups
+        return (
+            [own for group in groups for own in group_by_keys(group)] if self.attributes.has_grown else groups
+        )
 
     def root(
         self,
@@ -146,7 +135,7 @@ class ObjectReader:
             self._resolver.add_key(key, id)
             if NAME not in obj and key != mrid and not (mrid and self._provenance.documents):
                 obj[NAME] = key
-        links = self._attributes(record, shape, depth) if shape.enums or shape.attributes else shape.links
+        links = self.attributes.read(record, shape, depth) if shape.enums or shape.attributes else shape.links
         linked = [(member, obj.pop(member.key)) for member in links] if links else ()
         if is_unedited_copy:
             self._copies.held_back.setdefault(id, HeldBack(record, shape, []))
@@ -165,19 +154,6 @@ class ObjectReader:
     def _new_shape(self, signature: tuple[Any, ...], obj: JsonMembers, place: Place) -> Shape:
         self.form.prefixed |= {key for key in obj if key.partition(".")[0] in keys()["bare-members"]}
         return self._shapes.setdefault(signature, self._shape_reader.read(obj, signature[1], place))
-
-    def _attributes(self, record: Record, shape: Shape, depth: int) -> list[Member]:
-        """Read the values that need it, and give the members that are links."""
-        obj, links = record.props, shape.links
-        for name, values in shape.enums:
-            if type(value := values[obj[name]]) is EnumValue:
-                obj[name] = value
-            else:
-                self._attribute(record, Member(name, name, Kind.ENUM), depth)
-        for member in shape.attributes:
-            if not self._attribute(record, member, depth):
-                links = [*links, member]
-        return links
 
     def _keep(self, record: Record, shape: Shape) -> None:
         self.records[record.id] = record
@@ -241,48 +217,6 @@ class ObjectReader:
             form = Form.MAP if is_map else Form.OBJECT if type(value) is dict else Form.POINTER
         self.form.shown.add(Shown(owner.cls, member.key, member.role, form))
 
-    def _attribute(self, record: Record, member: Member, depth: int) -> bool:
-        """Read a value in place. False if it turns out to be a link, which the key alone did not tell."""
-        key, role, kind = member.key, member.role, member.kind
-        value = record.props[key]
-        known = builtin().property(role)
-        place = (record.place, key)
-        check_depth(value, depth + 1, place, self._limits)
-        may_link = not known or known.kind is Kind.COMPOUND
-        if may_link and (holds_objects(value) or (kind is not Kind.TEXT and _are_pointers(value))):
-            return False
-        if key != role:
-            del record.props[key]
-        if is_quantity(value) and is_multiplied(role):
-            self.quantities[record, role], record.props[role] = value, 0.0
-            return True
-        if key == "value" and key != role and not isinstance(value, str):
-            value = json_text(value)  # a setting's value may be any JSON
-        try:
-            read = record.props[role] = from_json(role, value, kind)
-        except ValueError as error:
-            raise InputError(f"{locate(place)}: {record.label}: {error}") from None
-        if known and not suits(read, known.kind):
-            self._findings.append(record.finding(codes.INVALID_VALUE, complaint(read, known), place=place))
-        elif (
-            known
-            and known.kind is Kind.COMPOUND
-            and isinstance(value, dict)
-            and any("." in one for one in value)
-        ):
-            self.form.prefixed.add(role)
-        elif known and isinstance(value, dict) and is_label(quantity_unit(value), known):
-            record.props |= labels_of(role, value)
-            self._has_grown = True
-        elif (
-            known
-            and isinstance(value, list)
-            and any(is_quantity(one) and is_label(quantity_unit(one), known) for one in value)
-        ):
-            message = f"{role} is an array, and only a single amount keeps its currency"
-            self._findings.append(record.finding(codes.DROPPED_UNIT, message, place=place))
-        return True
-
     def _identify(self, obj: JsonMembers, shape: Shape, seed: tuple[Any, ...], key: str | None) -> str:
         """The id that the mRID means, or else one from the class and key, or from the owner and position."""
         if type(obj.get(MRID)) in (str, int) and obj[MRID] != "":
@@ -321,8 +255,3 @@ def _is_map(value: JsonMembers) -> bool:
     return all(type(member) is dict for member in value.values()) and not all(
         key in builtin().properties and class_of(member) is None for key, member in value.items()
     )
-
-
-def _are_pointers(value: Any) -> bool:
-    texts = value if isinstance(value, list) else [value]
-    return bool(texts) and all(isinstance(text, str) and looks_like_link(text) for text in texts)

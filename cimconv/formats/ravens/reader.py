@@ -27,7 +27,6 @@ from cimconv.formats.provenance.content import Provenance, restore, share_namesp
 from cimconv.formats.provenance.reader import decode
 from cimconv.formats.ravens.foreign_json import extra_record
 from cimconv.formats.ravens.migration import migrate
-from cimconv.formats.ravens.multiplied_quantities import settle
 from cimconv.formats.ravens.object_reader import ObjectReader
 from cimconv.formats.ravens.shapes import CLASS_KEY
 from cimconv.formats.ravens.values import class_of
@@ -54,7 +53,7 @@ def read(source: InputFile) -> FileObjects:
         objects.add(record)
     objects.close()
     restore(provenance, objects.records, model)
-    settle(objects.quantities, objects.records)
+    objects.attributes.settle(objects.records)
     migrate(provenance, objects.records)
     model.form |= objects.form.form(objects.groups, model.diagnostics)
     return FileObjects(objects.records, objects.groups)

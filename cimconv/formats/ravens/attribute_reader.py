@@ -1,0 +1,101 @@
+"""Reads the attribute values that JSON does not already give in the vocabulary's type and unit."""
+
+from typing import Any
+
+from cimconv.core import codes
+from cimconv.core.errors import InputError
+from cimconv.core.findings import Finding, locate
+from cimconv.core.limits import Limits
+from cimconv.core.literals import complaint, suits
+from cimconv.core.records import Record
+from cimconv.core.units.multiplied import is_multiplied
+from cimconv.core.units.quantities import is_label
+from cimconv.core.values import EnumValue
+from cimconv.core.vocabulary import Kind, Property, builtin
+from cimconv.formats.json_parsing import check_depth
+from cimconv.formats.ravens.form_reader import FormReader
+from cimconv.formats.ravens.multiplied_quantities import Quantities, settle
+from cimconv.formats.ravens.pointers import looks_like_link
+from cimconv.formats.ravens.shapes import Member, Shape
+from cimconv.formats.ravens.values import (
+    from_json,
+    holds_objects,
+    is_quantity,
+    json_text,
+    labels_of,
+    quantity_unit,
+)
+
+
+class AttributeReader:
+    def __init__(self, form: FormReader, findings: list[Finding], limits: Limits) -> None:
+        self._form = form
+        self._findings = findings
+        self._limits = limits
+        self._quantities: Quantities = {}
+        """The set points and points that are given as quantities. They stand as 0 until their links are known."""
+        self.has_grown = False
+        """Whether any record has got properties beyond those of its shape."""
+
+    def read(self, record: Record, shape: Shape, depth: int) -> list[Member]:
+        """Read the values that need it, and give the members that are links."""
+        obj, links = record.props, shape.links
+        for name, values in shape.enums:
+            if type(value := values[obj[name]]) is EnumValue:
+                obj[name] = value
+            else:
+                self._attribute(record, Member(name, name, Kind.ENUM), depth)
+        for member in shape.attributes:
+            if not self._attribute(record, member, depth):
+                links = [*links, member]
+        return links
+
+    def settle(self, records: dict[str, Record]) -> None:
+        """The links must be resolved."""
+        settle(self._quantities, records)
+        self.has_grown |= bool(self._quantities)
+
+    def _attribute(self, record: Record, member: Member, depth: int) -> bool:
+        """Read a value in place. False if it turns out to be a link, which the key alone did not tell."""
+        key, role, kind = member.key, member.role, member.kind
+        value = record.props[key]
+        known = builtin().property(role)
+        place = (record.place, key)
+        check_depth(value, depth + 1, place, self._limits)
+        may_link = not known or known.kind is Kind.COMPOUND
+        if may_link and (holds_objects(value) or (kind is not Kind.TEXT and _are_pointers(value))):
+            return False
+        if key != role:
+            del record.props[key]
+        if is_quantity(value) and is_multiplied(role):
+            self._quantities[record, role], record.props[role] = value, 0.0
+            return True
+        if key == "value" and key != role and not isinstance(value, str):
+            value = json_text(value)  # a setting's value may be any JSON
+        try:
+            read = record.props[role] = from_json(role, value, kind)
+        except ValueError as error:
+            raise InputError(f"{locate(place)}: {record.label}: {error}") from None
+        if known and not suits(read, known.kind):
+            self._findings.append(record.finding(codes.INVALID_VALUE, complaint(read, known), place=place))
+        elif known and isinstance(value, dict | list):
+            self._keep_spelling(record, key, known, value)
+        return True
+
+    def _keep_spelling(self, record: Record, key: str, known: Property, value: Any) -> None:
+        """How a compound names its members, and the currency of an amount."""
+        if isinstance(value, list):
+            if any(is_quantity(one) and is_label(quantity_unit(one), known) for one in value):
+                message = f"{known.name} is an array, and only a single amount keeps its currency"
+                self._findings.append(record.finding(codes.DROPPED_UNIT, message, place=(record.place, key)))
+        elif known.kind is Kind.COMPOUND:
+            if any("." in one for one in value):
+                self._form.prefixed.add(known.name)
+        elif is_label(quantity_unit(value), known):
+            record.props |= labels_of(known.name, value)
+            self.has_grown = True
+
+
+def _are_pointers(value: Any) -> bool:
+    texts = value if isinstance(value, list) else [value]
+    return bool(texts) and all(isinstance(text, str) and looks_like_link(text) for text in texts)
