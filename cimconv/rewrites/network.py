@@ -42,6 +42,11 @@ def _properties(cls: str, name: str) -> tuple[Property, ...]:
     return tuple(filter(None, known))
 
 
+def can_have(record: Record, name: str) -> bool:
+    """Whether an object's class has a property with this short name."""
+    return bool(_properties(record.cls, name))
+
+
 class Network(Draft):
     """A property goes by its short name here: `ratedU` on an end is `PowerTransformerEnd.ratedU`."""
 

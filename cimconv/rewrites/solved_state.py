@@ -5,7 +5,7 @@ Set points that no control moves stay those of the steady state hypothesis.
 
 from cimconv.core.records import Record
 from cimconv.rewrites import codes
-from cimconv.rewrites.network import Changes, Network, is_a
+from cimconv.rewrites.network import Changes, Network, can_have, is_a
 
 _INJECTIONS = (
     "EnergyConsumer",
@@ -64,6 +64,7 @@ def _injection(network: Network, record: Record, regulates: bool) -> Changes:
     values = (
         {"q": solved.imag} if is_a(record, "StaticVarCompensator") else {"p": solved.real, "q": solved.imag}
     )
+    values = {name: value for name, value in values.items() if can_have(record, name)}
     for name in [] if is_a(record, "ACDCConverter") else list(values):
         if network.number(record, name) is not None and not (regulates and name == "q"):
             del values[name]

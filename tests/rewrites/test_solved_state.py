@@ -21,3 +21,11 @@ def test_a_solved_position_stands_in_for_a_missing_step(step, ratio):
     )
     grid.add("SvTapStep", "state", TapChanger="tap", position=3)
     assert grid.rewritten().one("RatioTapChanger").step == approx(ratio)
+
+
+def test_equipment_that_has_no_power_of_its_own_gets_none():
+    grid = Grid(cgmes=True).line().add("FrequencyConverter", "F", "a", maxP=9)
+    grid.add("SvPowerFlow", "flow", Terminal="F1", p=-6, q=-7)
+    output = grid.rewritten()
+    assert output.names("ACLineSegment") == ["line"]
+    assert any("FrequencyConverter" in one.message for one in output.findings if one.severity == "warning")
