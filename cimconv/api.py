@@ -16,6 +16,7 @@ from cimconv.core.progress import Listener, report, reporting_to
 from cimconv.core.ravens_layout import LAYOUTS
 from cimconv.core.units.decision import UNIT_OPTIONS
 from cimconv.formats.interface import KEY_OPTIONS, WriteOptions
+from cimconv.formats.json_parsing import parse_exactly
 from cimconv.formats.registry import FORMATS
 from cimconv.reading import Source, read_model
 from cimconv.storage.targets import Target
@@ -125,7 +126,11 @@ def to_ravens(
     content = BytesIO()
     write(model, content, to="ravens", profile=profile, key=key, layout=layout, conventions=conventions)
     with collector_paused():
-        document: dict[str, Any] = orjson.loads(content.getbuffer())
+        # Only a RAVENS source can have brought a whole number that orjson would round.
+        is_ravens = all(one.is_from_ravens for one in model.documents)
+        document: dict[str, Any] = (
+            parse_exactly(content.getvalue().decode()) if is_ravens else orjson.loads(content.getbuffer())
+        )
     return document
 
 

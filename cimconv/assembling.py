@@ -5,8 +5,15 @@ from collections.abc import Iterator
 from itertools import chain
 
 from cimconv.core import aliases, codes
-from cimconv.core.cross_checks import check_documents, check_names, check_network_codes, check_references
+from cimconv.core.cross_checks import (
+    UNRESOLVED,
+    check_documents,
+    check_names,
+    check_network_codes,
+    check_references,
+)
 from cimconv.core.findings import Finding
+from cimconv.core.limits import Limits
 from cimconv.core.merge import Merger
 from cimconv.core.model import Model
 from cimconv.core.records import Record
@@ -19,7 +26,7 @@ from cimconv.core.values import Ref, collect, each, shown
 from cimconv.formats.interface import FileObjects
 
 
-def assemble(model: Model, read: list[FileObjects], units: str, overrides: Scales) -> None:
+def assemble(model: Model, read: list[FileObjects], units: str, overrides: Scales, limits: Limits) -> None:
     """The model has the findings and the namespaces of the files, and no records yet."""
     scaled = [part for part in read if not part.document]
     unscaled = sorted(
@@ -45,6 +52,7 @@ def assemble(model: Model, read: list[FileObjects], units: str, overrides: Scale
             ref: spelled for spelled, ref in part.references.items() if ref not in model.records
         }
     model.outside = {id: spelled for id, spelled in model.outside.items() if id not in model.records}
+    _complete_ravens(model, parts, limits)
     _state_multipliers(model, parts)
     _make_names_unique(model)
     model.diagnostics += [*check_documents(model), *check_references(model), *undefined_objects(model)]
@@ -124,6 +132,19 @@ def _merge_all(model: Model, parts: list[FileObjects]) -> None:
     for part in sorted(parts, key=rank) if ranks else parts:
         merger.add(part.records, part.repeats, is_superseded=bool(ranks and rank(part)))
     merger.close()
+
+
+def _complete_ravens(model: Model, parts: list[FileObjects], limits: Limits) -> None:
+    """Reads JSON that came as text, and then the pointers that lead into another file or out of that text."""
+    if any(one.is_from_ravens for one in model.documents) or not model.documents:
+        from cimconv.formats.ravens.carried_json import read_carried
+
+        groups = [group for part in parts if not part.maps for group in part.groups]
+        parts = parts + read_carried(model, groups, limits)
+    if len(parts) > 1 and (model.form.by_mrid or any(id.startswith(UNRESOLVED) for id in model.outside)):
+        from cimconv.formats.ravens.pointers_across import link_across
+
+        link_across(model, dict(pair for part in parts for pair in part.map_keys()))
 
 
 def _state_multipliers(model: Model, parts: list[FileObjects]) -> None:

@@ -171,7 +171,7 @@ class _Reading:
     def finish(self) -> Model:
         self._read_together()
         self._model.inputs += self._unpacker.paths
-        assemble(self._model, self._read, *self._units)
+        assemble(self._model, self._read, *self._units, self._limits)
         return self._model
 
 

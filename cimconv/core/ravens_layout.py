@@ -1,5 +1,6 @@
 """Where each class and each link sits in a RAVENS document. The reader and the writer share this table."""
 
+from collections.abc import Iterable
 from enum import StrEnum
 from functools import cache, cached_property
 from typing import Any, NamedTuple
@@ -180,6 +181,22 @@ def layout(generation: str) -> Layout:
 
 def keys() -> dict[str, Any]:
     return data.load("layouts/keys.toml")
+
+
+def has_newest_class(classes: Iterable[str]) -> bool:
+    """Whether any of them is a class that only the newest layout has."""
+    usual, newest, given = layout(LAYOUTS[0]), layout(keys()["newest"]), set(classes)
+    new = (cls for cls in given & newest.admitted if not usual.nearest_admitted(cls))
+    has_no_home = any(usual.homes.keys().isdisjoint(builtin().lineage(cls)) for cls in new)
+    told = (
+        cls for cls in given - usual.admitted for one in keys()["newest-families"] if builtin().is_a(cls, one)
+    )
+    return has_no_home or any(told) or not given.isdisjoint(keys()["newest-classes"])
+
+
+def is_named(cls: str) -> bool:
+    """Whether RAVENS gives a class a name and an mRID."""
+    return any(builtin().is_a(cls, one) for one in keys()["named"])
 
 
 def is_older_path(path: tuple[str, ...]) -> bool:

@@ -227,6 +227,11 @@ class Document:
         )
 
     @property
+    def is_from_ravens(self) -> bool:
+        """Whether it has the header that cimconv gives a model with no documents, as one read from RAVENS is."""
+        return data.load("dialects.toml")["base-units-profile"] in self.profiles
+
+    @property
     def is_boundary(self) -> bool:
         return any("Boundary" in profile for profile in self.profiles)
 

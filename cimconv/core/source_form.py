@@ -27,7 +27,13 @@ class SourceForm:
     texts: set[str] = field(default_factory=set)
     """The attributes outside the vocabulary whose values are text, though they look like numbers or booleans."""
     prefixed: set[str] = field(default_factory=set)
-    """The compounds and settings whose members have their class in front."""
+    """The compounds and settings whose members all have their class in front."""
+    members: dict[str, dict[str, list[str]]] = field(default_factory=dict)
+    """By id and property, the keys that have a class in front, where others of that property do not."""
+    settings: dict[str, bool] = field(default_factory=dict)
+    """By id, whether a setting's value is a string, where its text and its type suggest otherwise."""
+    pointers: dict[str, dict[str, list[list[str]]]] = field(default_factory=dict)
+    """By id and key, the class that each pointer names and its target's id, where the links do not tell that."""
 
     def __bool__(self) -> bool:
         return any(vars(self).values())
@@ -37,11 +43,16 @@ class SourceForm:
         if not self or not later:
             return self or later
         merged = {name: getattr(later, name) | mine for name, mine in vars(self).items() if name != "layout"}
+        for name in ("links", "orders", "members", "pointers"):
+            theirs = getattr(later, name)
+            merged[name] = {key: theirs.get(key, {}) | own for key, own in merged[name].items()}
         return SourceForm(self.layout or later.layout, **merged)
 
     def keys_alone(self) -> "SourceForm":
         """What is left of it where a layout is to be followed."""
-        return SourceForm(self.layout, self.by_mrid, self.keys, orders=self.orders, texts=self.texts)
+        return SourceForm(
+            self.layout, self.by_mrid, self.keys, orders=self.orders, texts=self.texts, settings=self.settings
+        )
 
     def as_json(self) -> dict[str, Any]:
         entries = {name: sorted(one) if isinstance(one, set) else one for name, one in vars(self).items()}
@@ -58,6 +69,9 @@ class SourceForm:
             raise ValueError(f"there is no layout {given['layout']!r}")
         if any(len(place) < 2 for place in given.get("places", {}).values()):
             raise ValueError("a place is a form and a path")
+        arrays = (array for own in given.get("pointers", {}).values() for array in own.values())
+        if any(len(pointer) != 2 for array in arrays for pointer in array):
+            raise ValueError("a pointer is a class and an id")
         given["places"] = {
             id: Home(tuple(one[1:]), Form(one[0])) for id, one in given.get("places", {}).items()
         }
@@ -77,6 +91,9 @@ _SHAPES: dict[str, Any] = {
     "orders": {str: {str: [str]}},
     "texts": [str],
     "prefixed": [str],
+    "members": {str: {str: [str]}},
+    "settings": {str: bool},
+    "pointers": {str: {str: [[str]]}},
 }
 
 

@@ -1,6 +1,6 @@
 """What every format's reader and writer is given, and what a reader gives back."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -60,6 +60,14 @@ class FileObjects:
     """The properties that have a `Measured` among their values."""
     blank_nodes: set[str] = field(default_factory=set)
     """The ids that hold only within the file."""
+    maps: list[tuple[list[str | None], list[str]]] = field(default_factory=list)
+    """For each map of a RAVENS document, its keys and their objects' ids."""
+
+    def map_keys(self) -> Iterator[tuple[str, str]]:
+        """Each id with its key."""
+        return (
+            (id, key) for keys, ids in self.maps for key, id in zip(keys, ids, strict=True) if key is not None
+        )
 
 
 @dataclass(frozen=True)

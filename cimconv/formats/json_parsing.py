@@ -9,21 +9,50 @@ import orjson
 from cimconv.core.errors import InputError
 from cimconv.core.findings import Place, locate
 from cimconv.core.limits import Limits
-from cimconv.core.values import NonFinite, parse_float, shown
+from cimconv.core.values import LARGEST_INTEGER, NonFinite, parse_float, shown
 
 _ANY_DEPTH = 255  # orjson writes no deeper
+# orjson reads a whole number beyond 64 bits as a float, and writes that with this before its exponent.
+_LARGE_EXPONENT = orjson.dumps(1e19)[1:-2]
+_DIGITS_AND_GAPS = bytes.maketrans(b"123456789:,[-\t\r\n", b"000000000       ")
+
+
+class LongInteger(int):
+    """A whole number beyond 64 bits. Its type keeps it from passing for a plain value."""
 
 
 def parse_json(content: bytes, label: str, limits: Limits) -> Any:
     """`content` is UTF-8. NaN and Infinity, which Python writes, are read as `NonFinite`."""
     try:
         value = orjson.loads(content)
+        again = orjson.dumps(value)
         # Of two equal keys orjson keeps the last. Then the value holds fewer strings than the text did.
-        if orjson.dumps(value).count(b'"') == content.count(b'"') and not _hides_quotes(content):
+        has_all_keys = again.count(b'"') == content.count(b'"') and not _hides_quotes(content)
+        if has_all_keys and not (_LARGE_EXPONENT in again and _has_long_integer(content)):
             return value
     except (orjson.JSONDecodeError, orjson.JSONEncodeError):
         pass
     return _parse_with_care(content, label, limits)
+
+
+def parse_exactly(text: str) -> Any:
+    """JSON that cimconv has carried as text. orjson alone would round a whole number beyond 64 bits."""
+    value = orjson.loads(text)
+    if not _has_long_integer(text.encode()):
+        return value
+    import json
+
+    return json.loads(text, parse_int=_integer)
+
+
+def _has_long_integer(content: bytes) -> bool:
+    """It may also say so of digits in a string."""
+    return b" " + b"0" * 19 in (b" " + content).translate(_DIGITS_AND_GAPS)
+
+
+def _integer(text: str) -> int:
+    number = int(text)
+    return number if abs(number) <= LARGEST_INTEGER else LongInteger(number)
 
 
 def _hides_quotes(content: bytes) -> bool:
@@ -60,7 +89,13 @@ def _parse_with_care(content: bytes, label: str, limits: Limits) -> Any:
 
     try:
         text = content.decode()
-        value = json.loads(text, object_pairs_hook=mapping, parse_constant=NonFinite, parse_float=parse_float)
+        value = json.loads(
+            text,
+            object_pairs_hook=mapping,
+            parse_constant=NonFinite,
+            parse_float=parse_float,
+            parse_int=_integer,
+        )
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise InputError(f"{label}:{line}: these bytes are not UTF-8 like the rest") from None

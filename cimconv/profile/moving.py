@@ -13,11 +13,12 @@ from cimconv.profile.tally import Tally
 
 
 def move_values(draft: Draft, profile: Profile, tally: Tally) -> None:
-    for move in keys()["moves"] if profile.schema.is_strict else ():
+    for move in keys()["key-moves"] + (keys()["moves"] if profile.schema.is_strict else []):
         for record in _holders(draft, move["from"]):
             if _admits(profile, record, move["from"]):
                 continue
-            if (_into_part if "part" in move else _along_link)(draft, profile, record, move):
+            carry = _into_part if "part" in move else _along_link if "via" in move else _under_other_key
+            if carry(draft, profile, record, move):
                 tally.add(codes.RENAMED, move["from"], "use", f"written as {move['to']}", record)
 
 
@@ -40,6 +41,14 @@ def _admits(profile: Profile, record: Record, key: str, *targets: Record) -> boo
     classes = [target.cls for target in targets] or ([known.type] if known and known.inverse else [])
     theirs = (profile.rules(profile.written_as(cls) or cls) for cls in classes)
     return bool(known and known.inverse) and any(known.inverse in (one or ()) for one in theirs if known)
+
+
+def _under_other_key(draft: Draft, profile: Profile, record: Record, move: dict[str, Any]) -> bool:
+    if move["to"] in record.props or not _admits(profile, record, move["to"]):
+        return False
+    draft.set(record, move["to"], record.props[move["from"]])
+    draft.set(record, move["from"], None)
+    return True
 
 
 def _into_part(draft: Draft, profile: Profile, record: Record, move: dict[str, Any]) -> bool:

@@ -3,7 +3,8 @@
 from functools import partial
 
 from cimconv.core.dataset import Dataset
-from cimconv.core.ravens_layout import LAYOUTS, keys, layout, role_of
+from cimconv.core.ids import MRID, NAME
+from cimconv.core.ravens_layout import LAYOUTS, is_named, keys, layout, role_of
 from cimconv.core.ravens_transformers import BY_POSITION, Transformers
 from cimconv.core.records import Record
 from cimconv.core.vocabulary import Kind, builtin
@@ -32,6 +33,7 @@ class RavensSchema(Schema):
             for known in self.declared.get(owner, ())
             if known.kind is not Kind.LINK
         }
+        listed |= {MRID: OPTIONAL, NAME: OPTIONAL} if is_named(cls) else {}
         listed |= {role: OPTIONAL for role in BY_POSITION if role.partition(".")[0] in lineage}
         for role in self._roles(cls):
             link = self._layout.link(cls, role)

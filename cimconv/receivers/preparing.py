@@ -50,7 +50,7 @@ def _form_under(form: SourceForm, profile: Profile, to: str) -> SourceForm:
         return form
     if to != "ravens":
         return SourceForm()
-    return SourceForm(form.layout) if profile.rewrites else form.keys_alone()
+    return SourceForm(form.layout, settings=form.settings) if profile.rewrites else form.keys_alone()
 
 
 def _rewritten(model: Model, profile: Profile, options: WriteOptions, findings: list[Finding]) -> Draft:

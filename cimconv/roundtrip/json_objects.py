@@ -198,7 +198,8 @@ def _unwrapped(value: Any, mrids: dict[str, str]) -> Iterator[Any]:
 def _is_object(value: Any) -> bool:
     """A map has only objects for members, whatever its keys look like."""
     return isinstance(value, dict) and any(
-        "." in key and (not isinstance(member, dict | list | None) or _is_property(key, member))
+        ("." in key and (not isinstance(member, dict | list | None) or _is_property(key, member)))
+        or (key in data.load("layouts/keys.toml")["read-only"] and isinstance(member, str))
         for key, member in value.items()
     )
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import cimconv
+from tests.places import moved
 from tests.statements import at
 from tests.support import SAMPLES, corpus_paths, run
 
@@ -38,24 +39,6 @@ def again(request, tmp_path):
         return cimconv.to_ravens(cimconv.read(source), **options)
 
     return again
-
-
-def leaves(value, path=""):
-    """Each value by its path. A physical quantity is its number in base units."""
-    if isinstance(value, dict) and str(value.get("unit")).startswith("UnitSymbol."):
-        yield path, value["value"] * (1000 if value.get("multiplier") == "UnitMultiplier.k" else 1)
-    elif isinstance(value, dict | list):
-        for key, member in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from leaves(member, f"{path}/{key}")
-    else:
-        yield path, value
-
-
-def moved(source, result):
-    found = dict(leaves(result))
-    return [
-        path for path, value in leaves(source) if found.get(path) != value and not path.startswith("/cimconv")
-    ]
 
 
 @pytest.mark.parametrize("name", [name for name in NAMES if name != "published-shapes"])
@@ -242,3 +225,29 @@ def test_the_round_trip_notices_a_lost_place_or_currency(name, lost, words, monk
         monkeypatch.setattr("cimconv.formats.cimxml.writer.instructions", lambda *_: "")
     result = run("roundtrip", CASES / f"{name}.json")
     assert result.exit_code == 1 and words in result.output
+
+
+@pytest.mark.parametrize("profile", ["ravens", "pmd"])
+def test_the_profile_keeps_the_result_keys_of_real_files(profile):
+    source = case("more-results") | {"PowerSystemResource": {"Equipment": {"ConductingEquipment": {}}}}
+    at(source, EQUIPMENT).update(
+        Switch={"k": {CLASS: "Switch"}},
+        Conductor={"ACLineSegment": {"a": {CLASS: "ACLineSegment"}}},
+        EnergyConnection={"EnergyConsumer": {"c": {CLASS: "EnergyConsumer"}}},
+    )
+    for name in ("Switch/k", "Conductor/ACLineSegment/a", "EnergyConnection/EnergyConsumer/c"):
+        nodes = "a" if "Consumer" in name else "ab" if "Switch" in name else "bc"
+        terminals = [{"Terminal.ConnectivityNode": f"ConnectivityNode::'{node}'"} for node in nodes]
+        at(source, f"{EQUIPMENT}/{name}")["ConductingEquipment.Terminals"] = terminals
+    result = at(cimconv.to_ravens(cimconv.read(source), profile=profile), "AnalysisResult/r")
+    assert at(result, "OperationsResult.Switches/0/ArSwitch.Switch") == "Switch::'k'"
+    assert at(result, "OperationsResult.Statuses/0/ArStatus.ConductingEquipment") == "EnergyConsumer::'c'"
+    assert at(result, "OperationsResult.PowerFlows/0/ArPowerFlow.ConductingEquipment") == "ACLineSegment::'a'"
+    assert at(result, "OperationsResult.Voltages/1/AnalysisResultData.phase") == "SinglePhaseKind.B"
+    assert at(result, "OperationsResult.Voltages/1/AnalysisResultData.DataValues/AvVoltage.v") == 231
+
+
+@pytest.mark.parametrize("cls", ["Flood", "EnvironmentalPhenomenon", "SpacePhenomenon"])
+def test_the_profile_keeps_a_phenomenon_s_class_and_name(cls, again):
+    source = {"EnvironmentalPhenomenon": {"storm": {CLASS: cls, MRID: "id-s", NAME: "storm"}}}
+    assert moved(source, again(source, profile="ravens")) == []

@@ -17,7 +17,8 @@ _WORD = re.compile(r"([A-Za-z]{1,30})([23])?")
 
 def convert_quantity(value: float, unit: str | None, multiplier: str | None, to: Property) -> float:
     """The value in the attribute's unit. Raises ValueError with the reason if there is no such value."""
-    wanted = to.unit or "none"
+    # The CIM gives its datatype PerCent no unit.
+    wanted = "percent" if to.type == "PerCent" and to.unit in (None, "none") else to.unit or "none"
     if multiplier is not None and multiplier not in multipliers():
         raise ValueError(f"{multiplier!r} is no UnitMultiplier")
     if unit in (None, "none", wanted) or is_label(unit, to):

@@ -66,6 +66,8 @@ class Provenance:
     checksums: dict[str, str] = field(default_factory=dict)
     """By the path of each map, that of its keys. It tells an edited key from an edited name."""
     format: int = FORMAT
+    is_ours: bool = False
+    """Whether it was read from a file that cimconv wrote. One that was made from RAVENS has no `documents`."""
 
 
 def restore(provenance: Provenance, records: dict[str, Record], model: Model) -> None:

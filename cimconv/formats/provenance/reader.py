@@ -82,6 +82,7 @@ def decode(value: Any, place: Place) -> Provenance:
     except ValueError as error:
         raise root["form"].refuse(str(error)) from None
     return Provenance(
+        is_ours=True,
         form=form,
         checksums=root["maps"].table(str),
         format=root["format"].of(int),

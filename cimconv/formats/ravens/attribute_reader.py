@@ -16,6 +16,7 @@ from cimconv.formats.json_parsing import check_depth
 from cimconv.formats.ravens.form_reader import FormReader
 from cimconv.formats.ravens.multiplied_quantities import Quantities, settle
 from cimconv.formats.ravens.pointers import looks_like_link
+from cimconv.formats.ravens.settings import SETTING, TYPE, VALUE, is_usually_text
 from cimconv.formats.ravens.shapes import Member, Shape
 from cimconv.formats.ravens.values import (
     from_json,
@@ -70,8 +71,8 @@ class AttributeReader:
         if is_quantity(value) and is_multiplied(role):
             self._quantities[record, role], record.props[role] = value, 0.0
             return True
-        if key == "value" and key != role and not isinstance(value, str):
-            value = json_text(value)  # a setting's value may be any JSON
+        if role.startswith(f"{SETTING}."):
+            value = self._setting_member(record, key, role, value)
         try:
             read = record.props[role] = from_json(role, value, kind)
         except ValueError as error:
@@ -82,15 +83,24 @@ class AttributeReader:
             self._keep_spelling(record, key, known, value)
         return True
 
+    def _setting_member(self, record: Record, key: str, role: str, value: Any) -> Any:
+        self._form.members.add_member(record.id, role, key)
+        if role != VALUE:
+            return value
+        is_text = isinstance(value, str)
+        text = value if is_text else json_text(value)
+        if is_text != is_usually_text(text, record.props.get(TYPE, record.props.get("type"))):
+            self._form.members.settings[record.id] = is_text
+        return text
+
     def _keep_spelling(self, record: Record, key: str, known: Property, value: Any) -> None:
         """How a compound names its members, and the currency of an amount."""
-        if isinstance(value, list):
+        if known.kind is Kind.COMPOUND:
+            self._form.members.add_compound(record.id, known.name, value)
+        elif isinstance(value, list):
             if any(is_quantity(one) and is_label(quantity_unit(one), known) for one in value):
                 message = f"{known.name} is an array, and only a single amount keeps its currency"
                 self._findings.append(record.finding(codes.DROPPED_UNIT, message, place=(record.place, key)))
-        elif known.kind is Kind.COMPOUND:
-            if any("." in one for one in value):
-                self._form.prefixed.add(known.name)
         elif is_label(quantity_unit(value), known):
             record.props |= labels_of(known.name, value)
             self.has_grown = True

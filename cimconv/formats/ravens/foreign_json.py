@@ -2,11 +2,10 @@
 
 from typing import Any
 
-import orjson
-
 from cimconv.core.findings import Place
 from cimconv.core.ids import name_based
 from cimconv.core.records import Record
+from cimconv.formats.json_parsing import parse_exactly
 from cimconv.formats.ravens.values import json_text
 
 EXTRA = "cimconv:Extra"
@@ -20,7 +19,7 @@ def extra_record(path: tuple[str, ...], value: Any, place: Place) -> Record:
 def extra_content(record: Record) -> tuple[list[str], Any] | None:
     """The path and the value that a record stands for, unless it is no longer as `extra_record` made it."""
     try:
-        path, value = orjson.loads(record.props[_JSON])
+        path, value = parse_exactly(record.props[_JSON])
         if (
             isinstance(path, list)
             and path
@@ -28,6 +27,6 @@ def extra_content(record: Record) -> tuple[list[str], Any] | None:
             and record.id == name_based(EXTRA, *path)
         ):
             return path, value
-    except (KeyError, TypeError, ValueError):
+    except (AttributeError, KeyError, TypeError, ValueError):
         pass
     return None

@@ -16,6 +16,7 @@ from cimconv.core.ravens_layout import (
     Form,
     Home,
     Layout,
+    has_newest_class,
     is_older_path,
     keys,
     layout,
@@ -25,6 +26,9 @@ from cimconv.core.source_form import SourceForm
 from cimconv.core.values import shown
 from cimconv.core.vocabulary import builtin
 from cimconv.formats.provenance.content import Provenance, keys_checksum
+from cimconv.formats.ravens.member_notes import MemberNotes
+from cimconv.formats.ravens.pointer_notes import PointerNotes
+from cimconv.formats.ravens.pointer_targets import Resolver
 
 _TYPED_TEXT = re.compile(r"\s*(true|false|[-+.\d][\d.eE+-]*)\s*", re.IGNORECASE)
 
@@ -39,7 +43,7 @@ class Shown(NamedTuple):
 
 
 class FormReader:
-    def __init__(self, provenance: Provenance, records: dict[str, Record]) -> None:
+    def __init__(self, provenance: Provenance, records: dict[str, Record], resolver: Resolver) -> None:
         self._provenance = provenance
         self._records = records
         self.maps: dict[Home, tuple[list[Any], list[str]]] = {}
@@ -49,24 +53,30 @@ class FormReader:
         self.shown: set[Shown] = set()
         self.arrays: list[tuple[str, str, list[str], str | None]] = []
         """The owner, the role and the ids of each array of objects, and the attribute that is to order it."""
-        self.orders: dict[str, dict[str, list[str]]] = {}
-        """Those of arrays of pointers."""
-        self.prefixed: set[str] = set()
+        self.pointers = PointerNotes(records, resolver)
+        self.members = MemberNotes()
+        self.is_unstated = not provenance.documents or (
+            provenance.format == 1 and all(one.is_from_ravens for one in provenance.documents)
+        )
+        """Whether the form is to be found. Format 1 states none, even for a source that was RAVENS at first."""
 
     def form(self, groups: list[list[Record]], findings: list[Finding]) -> SourceForm:
         """A document of our own states its form, but for what was edited in it."""
         form = self._provenance.form
         stated_keys = form.keys
-        if not self._provenance.documents:
-            form = SourceForm(form.layout or self._generation(groups), prefixed=self.prefixed)
+        if self.is_unstated:
+            form = SourceForm(form.layout or self._generation(groups))
+            self.members.finish(form)
             self._find_places(form)
             self._find_links(form)
         form.texts |= set(_texts(groups)) if not self._provenance.documents else set()
-        form.orders = self._orders()
+        form.orders, form.settings = self._orders(), self.members.settings
+        self.pointers.finish(form)
+        self._keep_pointed_places(form)
         findings += self._misplaced()
         form.keys, form.by_mrid = self._keys()
         findings += self._renamed_keys(form.keys, stated_keys)
-        if self._provenance.documents:
+        if not self.is_unstated:
             # There a key only follows from the name, unless it came from a RAVENS source.
             form.keys = {id: key for id, key in form.keys.items() if id in stated_keys}
         return form
@@ -74,10 +84,7 @@ class FormReader:
     def _generation(self, groups: list[list[Record]]) -> str | None:
         """The newest layout, if the document has anything that only that has."""
         usual, newest = layout(LAYOUTS[0]), layout(keys()["newest"])
-        classes = {group[0].cls for group in groups}
-        new = (cls for cls in classes & newest.admitted if not usual.nearest_admitted(cls))
-        has_class = any(usual.homes.keys().isdisjoint(builtin().lineage(cls)) for cls in new)
-        has_class = has_class or not classes.isdisjoint(keys()["newest-classes"])
+        has_class = has_newest_class(group[0].cls for group in groups)
         has_link = any(one.key in newest.entries and one.key not in usual.entries for one in self.shown)
         has_place = any(home == newest.home(cls) != usual.home(cls) for home, cls in self._classes_by_place())
         return keys()["newest"] if has_class or has_link or has_place else None
@@ -94,6 +101,13 @@ class FormReader:
                 is_usual = home == target.home(cls)
                 ids = (id for id in self.maps[home][1] if not is_usual or id in self.parts)
                 form.places |= {id: home for id in ids if self._records[id].cls == cls}
+
+    def _keep_pointed_places(self, form: SourceForm) -> None:
+        """A control that a tap changer points to stays in its map, though other tap changers nest theirs."""
+        arrays = (own.get(key, ()) for own in form.pointers.values() for key in keys()["read-only"])
+        pointed = {id for array in arrays for _, id in array}
+        for home, (_, ids) in self.maps.items() if pointed else ():
+            form.places |= {id: home for id in ids if id in pointed and not _is_older_place(home)}
 
     def _find_links(self, form: SourceForm) -> None:
         target = layout(form.layout or LAYOUTS[0])
@@ -114,9 +128,9 @@ class FormReader:
     def _orders(self) -> dict[str, dict[str, list[str]]]:
         """With no entry, an array is in the order of its numbers, and then in that of the objects in the document."""
         positions = {id: position for position, id in enumerate(self._records)} if self.arrays else {}
-        orders = self.orders
+        orders: dict[str, dict[str, list[str]]] = {}
         for owner, role, ids, order in self.arrays:
-            if self._provenance.documents and role not in self._provenance.form.orders.get(owner, ()):
+            if not self.is_unstated and role not in self._provenance.form.orders.get(owner, ()):
                 continue
             numbers = (number(self._records[id], order) if order else None for id in ids)
             ranks = [

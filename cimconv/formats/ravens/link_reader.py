@@ -8,14 +8,15 @@ from cimconv.core.caching import Cache
 from cimconv.core.findings import locate
 from cimconv.core.ids import bare
 from cimconv.core.model import Model
-from cimconv.core.ravens_layout import SHOWN_MESH
+from cimconv.core.ravens_layout import SHOWN_MESH, Form, keys, layout
 from cimconv.core.ravens_transformers import BY_POSITION, END_TERMINAL, Transformers
 from cimconv.core.records import Record
 from cimconv.core.values import Ref, collect, each, shown
 from cimconv.core.vocabulary import builtin
 from cimconv.formats.provenance.content import Provenance
+from cimconv.formats.ravens.pointer_notes import names_superclass
 from cimconv.formats.ravens.pointer_targets import Resolver
-from cimconv.formats.ravens.pointers import parse_pointer, unresolved_id
+from cimconv.formats.ravens.pointers import kept_dangling, parse_pointer, unresolved_id
 
 
 class LinkReader:
@@ -36,6 +37,8 @@ class LinkReader:
         """By role, links in text that are not among their record's properties."""
         self.parts: dict[str, list[tuple[str, str]]] = defaultdict(list)
         """By role, links whose target is known."""
+        self.general: list[tuple[str, str, str]] = []
+        """The holder, the role and the text of each pointer that names a superclass of its target."""
 
     def stays(self, role: str) -> bool:
         """Whether links that the JSON shows in this role are held in it, and only in it."""
@@ -120,7 +123,9 @@ class LinkReader:
         found = self._resolver.candidates(text, role)
         pointer = parse_pointer(text)
         if len(found) == 1:
-            if pointer:
+            if pointer and names_superclass(pointer[0], self._records[found[0]]):
+                self.general.append((record.id, role, text))
+            elif pointer:
                 self._resolved[text] = Ref(found[0])
             return Ref(found[0])
         if found:
@@ -132,8 +137,8 @@ class LinkReader:
         elif pointer:
             # The source stated this link on the other object, so with that object it has been removed.
             is_gone = bool(self._provenance.documents) and not self._ends(role)[0]
-            fate = "the link is left out" if is_gone else "it is kept as a dangling reference"
-            message = f"{role} points to {text}, which is not in the document; {fate}"
+            left_out = f"{text}, which is not in the document; the link is left out"
+            message = f"{role} points to {left_out if is_gone else kept_dangling(text)}"
             self._model.diagnostics.append(record.finding(codes.DANGLING_REFERENCE, message, place=place))
             if is_gone:
                 return None
@@ -180,6 +185,9 @@ class LinkReader:
     def _settle(self, record: Record, role: str) -> None:
         refs = record.props[role] = collect(record.props[role])
         if isinstance(refs, list) and not builtin().is_many(role):
+            is_turned = self._turn(record, role, refs)
+            if is_turned and _may_be_shared(role):
+                return
             targets = [self._records[ref].label if ref in self._records else shown(ref) for ref in refs]
             copy = self._stated_at.get((record.id, role, refs[-1]))
             where = f" (in the copy at {locate(copy.place)})" if copy else ""
@@ -187,17 +195,21 @@ class LinkReader:
                 f"{role} can be one object, but is {targets[0]} and {targets[-1]}{where}; CIMXML gets both"
             )
             self._model.diagnostics.append(record.finding(codes.CONTRADICTION, message))
-            self._turn_if_foreign(record, role, refs)
 
-    def _turn_if_foreign(self, record: Record, role: str, refs: list[Ref]) -> None:
+    def _turn(self, record: Record, role: str, refs: list[Ref]) -> bool:
         """Stated by each owner, the links to a shared part read back from CIMXML as they were."""
         inverse = builtin().inverse(role)
-        if (
-            inverse
-            and builtin().is_many(inverse)
-            and not self._provenance.documents
-            and self._records.keys() >= set(refs)
-        ):
-            del record.props[role]
-            for owner in map(self._records.__getitem__, refs):
-                owner.props[inverse] = collect([*each(owner.props.get(inverse)), Ref(record.id)])
+        if not inverse or not builtin().is_many(inverse) or not self._records.keys() >= set(refs):
+            return False
+        if self._provenance.documents and not _may_be_shared(role):
+            return False
+        del record.props[role]
+        for owner in map(self._records.__getitem__, refs):
+            owner.props[inverse] = collect([*each(owner.props.get(inverse)), Ref(record.id)])
+        return True
+
+
+def _may_be_shared(role: str) -> bool:
+    """RAVENS lets any number of owners point to one object, such as a limit set, where the CIM has one owner."""
+    entry = layout(keys()["newest"]).entries.get(builtin().inverse(role) or "")
+    return entry is not None and entry["form"] == Form.POINTER

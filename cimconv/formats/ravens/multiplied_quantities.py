@@ -10,7 +10,7 @@ from cimconv.core.records import Record
 from cimconv.core.units.multiplied import axes
 from cimconv.core.units.scaling import shift
 from cimconv.core.vocabulary import builtin
-from cimconv.formats.ravens.values import quantity_in, quantity_unit
+from cimconv.formats.ravens.values import labels_of, quantity_in, quantity_unit
 
 Quantities = dict[tuple[Record, str], dict[str, Any]]
 
@@ -31,3 +31,5 @@ def settle(quantities: Quantities, records: dict[str, Record]) -> None:
         record.props[key] = (
             shift(value, -axis.exponent) if axis and is_own and type(value) is float else value
         )
+        if quantity_unit(quantity) in builtin().enums["Currency"]:
+            record.props |= labels_of(key, quantity)

@@ -10,9 +10,9 @@ from cimconv.core.limits import Limits
 from cimconv.core.links import group_by_keys
 from cimconv.core.memory import large_dict
 from cimconv.core.model import Model
-from cimconv.core.ravens_layout import Form, Home, keys
+from cimconv.core.ravens_layout import Form, Home
 from cimconv.core.records import Origin, Record
-from cimconv.core.values import shown
+from cimconv.core.values import each, shown
 from cimconv.core.vocabulary import builtin
 from cimconv.formats.json_parsing import check_depth
 from cimconv.formats.provenance.content import Provenance
@@ -20,7 +20,8 @@ from cimconv.formats.ravens.attribute_reader import AttributeReader
 from cimconv.formats.ravens.form_reader import FormReader, Shown
 from cimconv.formats.ravens.link_reader import LinkReader
 from cimconv.formats.ravens.pointer_targets import Resolver
-from cimconv.formats.ravens.repeated_objects import Copies, HeldBack, share_repeated_meshes
+from cimconv.formats.ravens.repeated_objects import Copies, HeldBack, Occurrence, share_repeated_meshes
+from cimconv.formats.ravens.same_objects import stated_mrid
 from cimconv.formats.ravens.shapes import CLASS_KEY, Member, Shape, ShapeReader
 from cimconv.formats.ravens.values import (
     class_of,
@@ -37,16 +38,15 @@ class ObjectReader:
         self._limits = limits
         self._resolver = Resolver(self.records, provenance)
         self._linker = LinkReader(self.records, self._resolver, provenance, model)
-        self.form = FormReader(provenance, self.records)
+        self.form = FormReader(provenance, self.records, self._resolver)
         self._shape_reader = ShapeReader(provenance, self._linker, model.diagnostics)
         self._shapes: dict[tuple[Any, ...], Shape] = {}
         self._origins = {id: spelling.origin for spelling in provenance.spellings for id in spelling.ids}
-        self._copies = Copies(provenance, model.diagnostics)
+        self._copies = Copies(provenance, self._resolver, model.diagnostics)
         self.attributes = AttributeReader(self.form, model.diagnostics, limits)
         self._copy_depth = 0
         """How many of the objects that are being read are further copies."""
-        self._pointer_arrays: list[tuple[str, str, list[str]]] = []
-        self._notes_form = not provenance.documents or bool(provenance.form)
+        self._notes_form = not provenance.documents or bool(provenance.form) or self.form.is_unstated
         self._has_odd_ids = bool(provenance.ids) or not provenance.documents
         self._states_mrid = Cache(self._has_mrid_element)
 
@@ -92,12 +92,8 @@ class ObjectReader:
         self._linker.link()
         for shape in self._shapes.values():
             self.form.shown |= {Shown(shape.cls, role, role, Form.POINTER) for role, _ in shape.pointers}
-        for owner, role, texts in self._pointer_arrays:
-            found = (
-                self._resolver.plain(text) or next(iter(self._resolver.candidates(text, role)), "")
-                for text in texts
-            )
-            self.form.orders.setdefault(owner, {})[role] = [str(id) for id in found if id]
+        for id, role, text in self._linker.general if self._notes_form else ():
+            self.form.pointers.add(id, role, role, [text])
 
     def _object(
         self,
@@ -119,14 +115,15 @@ class ObjectReader:
         id = mrid = obj.get(MRID)
         if type(id) is not str or id[:1] in "_#u" or self._has_odd_ids:
             id = self._identify(obj, shape, seed, key)
-        is_apart = self._copies.is_apart(obj) if self._has_odd_ids else False
         is_unedited_copy = id in self._provenance.copies and self._copies.is_unedited(id, obj)
         for dropped in shape.dropped:
             del obj[dropped]
         first = self.records.get(id)
-        if first and (is_apart or self._copies.is_another_object(first, place, key, is_root=is_root)):
-            id, first = self._copies.split(first, obj, place, (*seed, key)), None
-            self._linker.new.add(id)
+        if first or id in self._copies.repeated or id in self._provenance.copies:
+            own = self._copies.id_of(id, first, obj, Occurrence(shape.cls, place, seed, key, is_root))
+            if own != id:
+                id, first, is_unedited_copy = own, self.records.get(own), False
+                self._linker.new.add(id)
         origin = self._origins.get(id, shape.origin)
         record = Record(id, shape.cls, obj, origin, place)
         if not self._states_mrid[origin or shape.cls] and obj.get(MRID) == id:
@@ -152,7 +149,6 @@ class ObjectReader:
         return id
 
     def _new_shape(self, signature: tuple[Any, ...], obj: JsonMembers, place: Place) -> Shape:
-        self.form.prefixed |= {key for key in obj if key.partition(".")[0] in keys()["bare-members"]}
         return self._shapes.setdefault(signature, self._shape_reader.read(obj, signature[1], place))
 
     def _keep(self, record: Record, shape: Shape) -> None:
@@ -171,7 +167,7 @@ class ObjectReader:
         if type(value) is list:
             entries = enumerate(value)
             if len(value) > 1 and type(value[0]) is str and not self._linker.stays(member.role):
-                self._note_order(owner, member.role, [entry for entry in value if type(entry) is str])
+                self.form.pointers.add_order(owner.id, member.role, _texts(value))
             if member.order and len(value) > 1 and not (type(value[0]) is dict and MRID in value[0]):
                 _number(value, member.order)
             if member.cls in ("PowerTransformerEnd", "TransformerTankEnd"):
@@ -205,27 +201,26 @@ class ObjectReader:
             self.form.parts.update(ids)
             self.form.arrays += [(owner.id, role, ids, member.order)] if len(ids) > 1 else []
 
-    def _note_order(self, owner: Record, role: str, texts: list[str]) -> None:
-        """Links that their targets hold have no order, and the writer sorts them."""
-        if texts != sorted(texts):
-            self._pointer_arrays.append((owner.id, role, texts))
-
     def _note_form(self, owner: Record, member: Member, value: Any, is_map: bool) -> None:
         if type(value) is list:
             form = Form.POINTERS if any(type(entry) is str for entry in value) else Form.ARRAY
         else:
             form = Form.MAP if is_map else Form.OBJECT if type(value) is dict else Form.POINTER
         self.form.shown.add(Shown(owner.cls, member.key, member.role, form))
+        if not form.nests:
+            self.form.pointers.add(owner.id, member.key, member.role, _texts(value))
 
     def _identify(self, obj: JsonMembers, shape: Shape, seed: tuple[Any, ...], key: str | None) -> str:
         """The id that the mRID means, or else one from the class and key, or from the owner and position."""
-        if type(obj.get(MRID)) in (str, int) and obj[MRID] != "":
-            return self._resolver.id_of(str(obj[MRID]))
+        if mrid := stated_mrid(obj):
+            return self._resolver.id_of(mrid)
         parts = [shape.cls, *map(str, seed or [key])]
         if self._provenance.documents and seed:
             parts.append(json_text(obj))  # an earlier object may have had this position, and so this id
         # A part of a copy is the part that the first copy has in its position.
-        while (id := name_based(*parts)) in self.records and not (self._copy_depth and seed):
+        while (id := name_based(*parts)) in self._copies.stated or (
+            id in self.records and not (self._copy_depth and seed)
+        ):
             parts.append("")
         if obj.get(MRID, "") == "":
             obj[MRID] = id
@@ -240,6 +235,10 @@ class ObjectReader:
             one.origin and one.origin.lists(MRID) for one in self._provenance.spellings
         )
         return is_usual and (builtin().is_a(of, "IdentifiedObject") or of not in builtin().classes)
+
+
+def _texts(value: Any) -> list[str]:
+    return [entry for entry in each(value) if type(entry) is str]
 
 
 def _number(parts: list[Any], order: str) -> None:

@@ -50,11 +50,14 @@ class _Shape:
 class ObjectWriter:
     def __init__(self, model: Model, layout: Layout, provenance: Provenance, findings: list[Finding]) -> None:
         self._records = model.records
-        self._class_key: str = layout.facts["class-key"]
+        self.class_key: str = layout.facts["class-key"]
         self._bare_enums: bool = layout.facts["bare-enums"]
         self._provenance = provenance
         self._prefixed = provenance.form.prefixed
         self._findings = findings
+        self._warned_of = {
+            bare(one.mrid or "") for one in model.diagnostics if one.code == codes.DUPLICATE_MRID.name
+        }
         self._shapes: defaultdict[str, _Shape] = defaultdict(_Shape)
         self._remarkable: list[Record] = []
         """Records whose id or mRID needs a closer look, or of which more is remembered than their values."""
@@ -82,7 +85,7 @@ class ObjectWriter:
 
     def _build(self) -> None:
         """The hot loop."""
-        shapes, objects, held, class_key = self._shapes, self.of, self.held, self._class_key
+        shapes, objects, held, class_key = self._shapes, self.of, self.held, self.class_key
         for record in in_blocks(list(self._records.values())):
             id, cls = record.id, record.cls
             shape = shapes[cls]
@@ -132,7 +135,7 @@ class ObjectWriter:
             ids += singles
             return
         json = to_json(
-            key, value, self._class_key, bare_enums=self._bare_enums, prefixed=key in self._prefixed
+            key, value, self.class_key, bare_enums=self._bare_enums, prefixed=key in self._prefixed
         )
         known = builtin().property(key)
         kind = known.kind if known else self._provenance.kinds.get(key)
@@ -161,7 +164,7 @@ class ObjectWriter:
             if bare(mrid) and other is record:
                 continue
             objects[record.id][MRID] = self._shown[record, MRID] = record.id
-            if bare(mrid):
+            if bare(mrid) and bare(mrid) not in self._warned_of:
                 message = f"its mRID {shown(mrid)} is also that of {other.label}; the JSON shows its id in its place"
                 self._findings.append(record.finding(codes.DUPLICATE_MRID, message))
         if odd:

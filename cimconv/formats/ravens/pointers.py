@@ -26,6 +26,11 @@ def unresolved_id(cls: str, key: str) -> str:
     return UNRESOLVED + ":".join(quote(part, safe="", errors="surrogatepass") for part in (cls, key))
 
 
+def kept_dangling(text: str) -> str:
+    """How the warning of a pointer to nothing ends."""
+    return f"{text}, which is not in the document; it is kept as a dangling reference"
+
+
 def outside_link(spelled: str) -> str:
     """How a link to an absent object is shown: as the source had it."""
     cls, colon, key = spelled.removeprefix(UNRESOLVED).partition(":")

@@ -41,13 +41,19 @@ def read(source: InputFile) -> FileObjects:
         if has_provenance
         else Provenance()
     )
+    return read_document(document, label, provenance, model, limits)
+
+
+def read_document(
+    document: Any, label: str, provenance: Provenance, model: Model, limits: Limits
+) -> FileObjects:
     share_namespaces(provenance, model, label)
     model.documents += provenance.documents
     objects = ObjectReader(provenance, model, limits)
     objects.look_ahead(document)
     walk = _Walk(objects, model, limits)
     walk.visit(document, (label,), (), None)
-    if not has_provenance and not objects.records and not walk.saw_version:
+    if not provenance.is_ours and not objects.records and not walk.saw_version:
         raise NotAModelError(f"{label}: this JSON holds no RAVENS objects")
     for record in walk.extras:
         objects.add(record)
@@ -56,7 +62,7 @@ def read(source: InputFile) -> FileObjects:
     objects.attributes.settle(objects.records)
     migrate(provenance, objects.records)
     model.form |= objects.form.form(objects.groups, model.diagnostics)
-    return FileObjects(objects.records, objects.groups)
+    return FileObjects(objects.records, objects.groups, maps=list(objects.form.maps.values()))
 
 
 def _take_provenance(document: dict[str, Any], label: str, limits: Limits) -> Any:

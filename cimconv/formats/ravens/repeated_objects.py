@@ -1,25 +1,33 @@
 """Objects whose mRID stands more than once in a document: copies of one object, or different objects."""
 
 from collections import Counter
-from collections.abc import Iterator
-from functools import partial
+from collections.abc import Container, Iterator
 from typing import Any, NamedTuple
 
 from cimconv.core import codes
 from cimconv.core.findings import Finding, Place, locate
-from cimconv.core.ids import MRID, NAME, bare, name_based
+from cimconv.core.ids import MRID, bare, name_based
 from cimconv.core.merge import merge_properties
-from cimconv.core.ravens_layout import MESH_KEY, is_class_key
+from cimconv.core.ravens_layout import MESH_KEY
+from cimconv.core.ravens_transformers import TERMINALS
 from cimconv.core.records import Record
 from cimconv.core.values import each
 from cimconv.core.vocabulary import builtin
 from cimconv.formats.provenance.content import Provenance, checksum
+from cimconv.formats.ravens.pointer_targets import Resolver
+from cimconv.formats.ravens.same_objects import are_related, objects_by_mrid, variants
 from cimconv.formats.ravens.shapes import Shape
-from cimconv.formats.ravens.values import class_of, from_json, is_quantity
 
-# These stand in several places by design, so copies that disagree are a fault in one object.
-_SHARED = ("Terminal", "TransformerMeshImpedance")
-_SHARED_KEYS = frozenset(("Terminal.ConnectivityNode", "TransformerMeshImpedance.x"))
+
+class Occurrence(NamedTuple):
+    """Where a JSON object stands."""
+
+    cls: str
+    place: Any
+    seed: tuple[Any, ...]
+    """For a part, its owner's id, the role, and its index or key."""
+    key: str | None
+    is_root: bool
 
 
 class HeldBack(NamedTuple):
@@ -31,54 +39,96 @@ class HeldBack(NamedTuple):
 
 
 class Copies:
-    def __init__(self, provenance: Provenance, findings: list[Finding]) -> None:
+    def __init__(self, provenance: Provenance, resolver: Resolver, findings: list[Finding]) -> None:
         self._provenance = provenance
+        self._resolver = resolver
         self._findings = findings
         self._seen: Counter[str] = Counter()
-        self._apart: set[int] = set()
+        self._variants: dict[int, int] = {}
+        """By the identity of a JSON object, which of the different objects under its mRID it is."""
+        self._variant_ids: dict[tuple[str, int], str] = {}
+        self._made: set[str] = set()
+        self._arrays: set[tuple[str, Place]] = set()
+        self._equipment: dict[str, str] = {}
+        """By a terminal's id, that of the first equipment that holds it."""
+        self.stated: Container[str] = ()
+        """The ids that mRIDs give anywhere in the document, which no other object may be given."""
+        self.repeated: Container[str] = ()
+        """Those that stand more than once."""
         self.held_back: dict[str, HeldBack] = {}
         self.root_keys: dict[str, str | None] = {}
         """The key of each object that stands in one of the document's own maps or arrays."""
 
     def compare(self, document: Any) -> None:
         """Finds the objects that have an earlier one's mRID and other values. Reading would use the JSON up."""
-        first: dict[str, dict[str, Any]] = {}
-        pending = [document]
-        while pending:
-            value = pending.pop()
-            mrid = value.get(MRID) if type(value) is dict else None
-            if mrid and type(mrid) is str and first.setdefault(mrid, value) is not value:
-                is_shared = str(class_of(value)) in _SHARED or not _SHARED_KEYS.isdisjoint(value)
-                is_shared &= value.get(NAME, first[mrid].get(NAME)) == first[mrid].get(NAME, value.get(NAME))
-                self._apart |= set() if is_shared or _agree(first[mrid], value) else {id(value)}
-            members: Any = value.values() if type(value) is dict else value if type(value) is list else ()
-            pending += [member for member in reversed(members) if type(member) in (dict, list)]
+        first, repeats = objects_by_mrid(document)
+        self.stated = first
+        self.repeated = repeated = set()
+        for mrid, objects in repeats.items():
+            # The checksum tells about the copies that we wrote.
+            if (own := self._resolver.id_of(mrid)) not in self._provenance.copies:
+                repeated.add(own)
+                self._variants.update(zip(map(id, objects), variants(objects), strict=True))
 
-    def is_apart(self, obj: dict[str, Any]) -> bool:
-        return id(obj) in self._apart
+    def id_of(self, mrid_id: str, first: Record | None, obj: dict[str, Any], at: Occurrence) -> str:
+        """The id of an object whose mRID may be that of an earlier one: `mrid_id` if it is a copy of that."""
+        variant = self._variants.pop(id(obj), 0)
+        own = self._variant_ids.get((mrid_id, variant), mrid_id)
+        is_new = bool(variant) and own == mrid_id
+        if mrid_id in self._provenance.copies:
+            is_taken = self._is_twice_in_array(own, at)
+            first = first or (self.held_back[own].record if is_taken else None)
+        else:
+            is_taken = mrid_id in self.repeated and self._is_place_taken(own, at)
+        if first and (is_new or is_taken or self._is_another_object(own, first, at)):
+            own = self._split(first, at)
+            if is_new:
+                self._variant_ids[mrid_id, variant] = own
+                self._is_place_taken(own, at)
+        if own != mrid_id and self._provenance.is_ours:
+            obj[MRID] = own  # it was pasted
+        return own
 
     def is_unedited(self, id: str, obj: dict[str, Any]) -> bool:
         """For an object that was written in several places."""
         self._seen[id] += 1
         return self._provenance.copies[id].checksum == checksum(obj)
 
-    def is_another_object(self, first: Record, place: Place, key: str | None, *, is_root: bool) -> bool:
+    def _is_place_taken(self, id: str, at: Occurrence) -> bool:
+        """No object stands twice in one array, and no terminal is that of two pieces of equipment."""
+        is_twice = self._is_twice_in_array(id, at)
+        if not at.is_root and at.seed[1] == TERMINALS:
+            return self._equipment.setdefault(id, at.seed[0]) != at.seed[0] or is_twice
+        return is_twice
+
+    def _is_twice_in_array(self, id: str, at: Occurrence) -> bool:
+        if type(at.place[-1]) is not int:
+            return False
+        is_twice = (id, at.place[0]) in self._arrays
+        self._arrays.add((id, at.place[0]))
+        return is_twice
+
+    def _is_another_object(self, id: str, first: Record, at: Occurrence) -> bool:
         """Two entries of the document's own maps are two objects, whatever their mRIDs say. So is a part
         that was pasted, which shows only in a document of our own, where the true copies are known."""
-        if is_root:
-            return first.id in self.root_keys and (key is None or key != self.root_keys[first.id])
-        is_ours = bool(self._provenance.documents) and first.id not in self._provenance.copies
-        return is_ours and first.id not in self.root_keys and _key_above(first.place) == _key_above(place)
+        is_other_class = id == first.id and not are_related(first.cls, at.cls)
+        if at.is_root and id in self.root_keys:
+            return at.key is None or at.key != self.root_keys[id] or is_other_class
+        if is_other_class and id in self.repeated:
+            return True
+        is_ours = self._provenance.is_ours and first.id not in self._provenance.copies
+        is_part = not at.is_root and id not in self.root_keys
+        return is_ours and is_part and _key_above(first.place) == _key_above(at.place)
 
-    def split(self, first: Record, obj: dict[str, Any], place: Place, seed: tuple[Any, ...]) -> str:
-        """Gives the other object its id. Pasted in a document of our own, it gets that for its mRID too."""
+    def _split(self, first: Record, at: Occurrence) -> str:
         message = (
-            f"the object at {locate(place)} has the same mRID; both are kept, and that one gets a new id"
+            f"the object at {locate(at.place)} has the same mRID; both are kept, and that one gets a new id"
         )
         self._findings.append(first.finding(codes.DUPLICATE_MRID, message))
-        id = name_based(first.id, *map(str, seed))
-        if self._provenance.documents:
-            obj[MRID] = id
+        parts = [first.id, *map(str, (*at.seed, at.key))]
+        while (id := name_based(*parts)) in self._made or id in self.stated:
+            parts.append("")
+        self._made.add(id)
         return id
 
     def merge(self, first: Record, copy: Record) -> None:
@@ -105,32 +155,6 @@ class Copies:
             if count < (written := self._provenance.copies[id].places):
                 message = f"it was removed from {written - count} of its {written} places; it stays while it is here"
                 self._findings.append(records[id].finding(codes.PARTLY_REMOVED, message))
-
-
-def _agree(first: dict[str, Any], other: dict[str, Any]) -> bool:
-    """A copy may have fewer keys or a more general class, and spell a value otherwise."""
-    names = [class_of(one) for one in (first, other)]
-    if all(type(name) is str for name in names) and not (
-        builtin().is_a(*names) or builtin().is_a(*names[::-1])
-    ):
-        return False
-    shared = (
-        key for key in first.keys() & other.keys() if not is_class_key(key) and first[key] != other[key]
-    )
-    try:
-        return all(
-            None in (first[key], other[key]) or _means_the_same(key, first[key], other[key]) for key in shared
-        )
-    except (ValueError, RecursionError):
-        return False
-
-
-def _means_the_same(key: str, first: Any, other: Any) -> bool:
-    if type(first) is type(other) is dict and not is_quantity(first):
-        return _agree(first, other)
-    if type(first) is type(other) is list:
-        return len(first) == len(other) and all(map(partial(_means_the_same, key), first, other))
-    return first == other or from_json(key, first) == from_json(key, other)
 
 
 def _key_above(place: Any) -> object:

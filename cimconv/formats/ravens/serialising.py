@@ -7,6 +7,7 @@ from typing import Any
 import orjson
 
 from cimconv.core.errors import OutputError
+from cimconv.formats.json_parsing import LongInteger
 from cimconv.formats.ravens.object_writer import JsonObject
 
 _MEMBERS_AT_A_TIME = 256
@@ -43,17 +44,35 @@ def _members(members: dict[str, Any], depth: int) -> bytes:
     for _ in range(depth):
         wrapped = [wrapped]
     try:
-        text = orjson.dumps(wrapped, option=orjson.OPT_INDENT_2)
+        text = _dumps(wrapped)
     except orjson.JSONEncodeError as error:
         raise OutputError(f"{_culprit(members)}: JSON cannot hold it: {error}") from None
     brackets = (depth + 1) * (depth + 2)  # a line for each level: its indentation, a bracket and a line feed
     return text[brackets:-brackets]
 
 
+def _dumps(value: Any) -> bytes:
+    try:
+        return orjson.dumps(value, option=orjson.OPT_INDENT_2)
+    except orjson.JSONEncodeError as error:
+        if "64-bit" not in str(error):
+            raise
+        return orjson.dumps(_with_digits(value), option=orjson.OPT_INDENT_2)
+
+
+def _with_digits(value: Any) -> Any:
+    """orjson writes a whole number beyond 64 bits only if it is given the digits."""
+    if isinstance(value, dict):
+        return {key: _with_digits(member) for key, member in value.items()}
+    if isinstance(value, list):
+        return [_with_digits(member) for member in value]
+    return orjson.Fragment(str(value)) if type(value) is LongInteger else value
+
+
 def _culprit(members: dict[str, Any]) -> str:
     for key, value in members.items():
         try:
-            orjson.dumps({key: value})
+            _dumps({key: value})
         except orjson.JSONEncodeError:
             return value.record.label if isinstance(value, JsonObject) else ascii(key)
     return "a deeply nested value"

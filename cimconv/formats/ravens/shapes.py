@@ -24,6 +24,7 @@ from cimconv.core.values import NonFinite, shown
 from cimconv.core.vocabulary import Kind, builtin, suggestion
 from cimconv.formats.provenance.content import Provenance
 from cimconv.formats.ravens.link_reader import LinkReader
+from cimconv.formats.ravens.settings import SETTING
 from cimconv.formats.ravens.values import from_json
 
 CLASS_KEY = "Ravens.cimObjectType"
@@ -108,7 +109,7 @@ class ShapeReader:
             )
         elif known and kind is Kind.ENUM and type(value) is str and key == role:
             shape.enums.append((key, self._enums[key]))
-        elif key != role or type(value) not in _AS_THEY_ARE.get(kind, ()):
+        elif key != role or role.startswith(f"{SETTING}.") or type(value) not in _AS_THEY_ARE.get(kind, ()):
             shape.attributes.append(Member(key, role, kind, usual_class(shape.cls, key)))
 
     def _role(self, cls: str, key: str) -> str:

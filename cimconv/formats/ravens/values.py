@@ -23,6 +23,7 @@ from cimconv.core.values import (
     parse_float,
 )
 from cimconv.core.vocabulary import Kind, Property, builtin
+from cimconv.formats.json_parsing import parse_exactly
 
 _NUMERIC = (Kind.FLOAT, Kind.INTEGER)
 
@@ -46,7 +47,7 @@ def to_json(key: str, value: Any, class_key: str, *, bare_enums: bool, prefixed:
         return {class_key: value.cls} | members
     if isinstance(value, RawText) and value.datatype == RDF_JSON and not builtin().property(key):
         try:
-            return orjson.loads(value.text)
+            return parse_exactly(value.text)
         except orjson.JSONDecodeError:
             return None
     if isinstance(value, RawText | RawResource | NonFinite):
@@ -126,7 +127,7 @@ def _as_json(value: Any) -> RawText:
 
 
 def _typed(value: str | float | bool, known: Property | None) -> Value:
-    if type(value) is int and abs(value) > LARGEST_INTEGER:
+    if isinstance(value, int) and abs(value) > LARGEST_INTEGER:
         value = str(value)
     if known is None or (known.kind is Kind.FLOAT and type(value) in (float, int, NonFinite)):
         return value

@@ -11,7 +11,16 @@ from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID
 from cimconv.core.memory import hold, in_blocks
 from cimconv.core.model import Model
-from cimconv.core.ravens_layout import LAYOUTS, MESH_KEY, PROVENANCE_KEY, SHOWN_MESH, Form, Link, keys
+from cimconv.core.ravens_layout import (
+    LAYOUTS,
+    MESH_KEY,
+    PROVENANCE_KEY,
+    SHOWN_MESH,
+    Form,
+    Link,
+    is_named,
+    keys,
+)
 from cimconv.core.ravens_layout import layout as layout_of
 from cimconv.core.ravens_transformers import BY_POSITION, END_TERMINAL, TERMINALS, Transformers
 from cimconv.core.source_form import SourceForm
@@ -26,6 +35,7 @@ from cimconv.formats.ravens.link_writer import LinkGroup, LinkWriter
 from cimconv.formats.ravens.object_writer import JsonObject, ObjectWriter
 from cimconv.formats.ravens.pointers import outside_link
 from cimconv.formats.ravens.serialising import serialise
+from cimconv.formats.ravens.spelled_pointers import respell_pointers
 from cimconv.formats.ravens.spelled_values import respell
 from cimconv.storage.targets import Output
 
@@ -71,7 +81,8 @@ class _Writer:
             _put(holder, link, outside_link(self._model.outside.get(id, f"#_{id}")))
         for links in self._nesting:
             self._put_parts(links)
-        respell(self._objects, self._form.prefixed)
+        respell_pointers(self._objects, self._links, self._form, self._model)
+        respell(self._objects, self._form, self._model)
         root = self._arrangement.root()
         if pure:
             self._purify(pointing)
@@ -149,7 +160,7 @@ class _Writer:
     def _purify(self, pointing: list[LinkGroup]) -> None:
         named = {target.record for links in pointing for target in links.others if target.owners}
         for group in self._objects.groups:
-            if not builtin().is_a(group[0].cls, "IdentifiedObject"):
+            if not is_named(group[0].cls):
                 for record in filterfalse(named.__contains__, group):
                     del self._objects.of[record.id][MRID]
         for end in () if self._layout.facts["terminals-on-ends"] else self._transformers.misplaced_ends():
