@@ -1,7 +1,8 @@
 """What RAVENS admits: the classes and links of a layout, and the attributes of its list."""
 
 from cimconv.core.dataset import Dataset
-from cimconv.core.ravens_layout import LAYOUTS, keys, layout, role_of
+from cimconv.core.ids import MRID, NAME
+from cimconv.core.ravens_layout import LAYOUTS, is_named, keys, layout, role_of
 from cimconv.core.ravens_transformers import BY_POSITION, Transformers
 from cimconv.core.records import Record
 from cimconv.core.vocabulary import Kind, builtin
@@ -30,6 +31,7 @@ class RavensSchema(Schema):
             for known in self.declared.get(owner, ())
             if known.kind is not Kind.LINK
         }
+        listed |= {MRID: OPTIONAL, NAME: OPTIONAL} if is_named(cls) else {}
         listed |= {role: OPTIONAL for role in BY_POSITION if role.partition(".")[0] in lineage}
         for role in self._roles(cls):
             link = self._layout.link(cls, role)
