@@ -28,8 +28,10 @@ def in_prefixes_of(model: Model, other: Model) -> Model:
 
 def in_ids_of(model: Model, other: Model, pairs: Mapping[str, str]) -> Model:
     """`pairs` gives the other model's id for each object that has a counterpart there."""
-    ids = {id: name_based("added", id) for id in model.records if id in other.records} | dict(pairs)
-    ids = {old: new for old, new in ids.items() if old != new}
+    unpaired = (id for id in model.records if id not in pairs and id in other.records)
+    ids = {id: name_based("added", id) for id in unpaired} | {
+        old: new for old, new in pairs.items() if old != new
+    }
     if not ids:
         return model
     records = list(map(_Restater({}, ids).record, model.records.values()))

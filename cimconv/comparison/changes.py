@@ -27,8 +27,7 @@ class Changes:
         self._tolerance = tolerance
         self._patterns = list(ignore)
         self.is_ignored = Cache(self._is_ignored)
-        self.removed = {id: record for id, record in old.records.items() if id not in new.records}
-        self.added = {id: record for id, record in new.records.items() if id not in old.records}
+        self.removed: dict[str, Record] = {}
         self.reclassed: list[str] = []
         self.edits: list[Edit] = []
         self.lost: dict[Link, None] = {}
@@ -37,9 +36,12 @@ class Changes:
         for id, before in old.records.items():
             after = new.records.get(id)
             if after is None:
+                self.removed[id] = before
                 self._note(links_of(before), self.new_links, self.lost)
             elif before.props != after.props or before.cls != after.cls or before.verbatim or after.verbatim:
                 self._compare(before, after)
+        has_more = len(new.records) > len(old.records) - len(self.removed)
+        self.added = {id: one for id, one in new.records.items() if id not in old.records} if has_more else {}
         for record in self.added.values():
             self._note(links_of(record), self.old_links, self.gained)
 

@@ -28,7 +28,7 @@ Signature = Callable[[Record], Hashable]
 def pair_by_id(old: Model, new: Model) -> dict[str, str]:
     """By each id in `new`, that in `old`. RAVENS from elsewhere has no ids but its mRIDs, so those pair too."""
     pairs = {id: id for id in new.records if id in old.records}
-    if not (old.documents and new.documents):
+    if len(pairs) < len(new.records) and not (old.documents and new.documents):
         left = {bare(record.mrid): id for id, record in old.records.items() if id not in pairs}
         for id, record in new.records.items():
             if id not in pairs and bare(record.mrid) in left:

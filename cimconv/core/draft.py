@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Container, Iterable, Iterator,
 from copy import copy
 from dataclasses import fields
 from functools import cached_property
+from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
 from cimconv.core import data
@@ -123,13 +124,23 @@ class Draft(Dataset):
         old = record.props.get(key)
         if first:
             record.props = {key: old, **record.props}
-        record.set(key, value)
+        if value is None or record.verbatim:
+            record.set(key, value)
+        else:
+            record.props[key] = value
         if verbatim:
             record.remember(key, verbatim)
             self._note_overruled(record, key)
         if key == MRID and value is not None and record.origin:
             record.origin = self._with_mrid[record.origin]
         self._log.note(record.id, key, old, value)
+        self._is_grouped = False
+
+    def clear(self, records: list[Record], key: str) -> None:
+        """Take a property from all these records of `groups`."""
+        self._log.relinked[key] += [(record.id, record.props.pop(key, None), None) for record in records]
+        for record in filter(attrgetter("verbatim"), records):
+            record.set(key, None)
         self._is_grouped = False
 
     def _note_overruled(self, record: Record, key: str) -> None:
@@ -143,10 +154,11 @@ class Draft(Dataset):
 
     def link(self, record: Record, role: str, *targets: Record) -> None:
         """Make these all that an object is linked to in a role, whichever end held the old links."""
-        if inverse := builtin().inverse(role):
+        if (inverse := builtin().inverse(role)) and self.links.is_used(inverse):
             for id in self.links.holding(inverse, record.id):
                 self._relink(self.record(id), inverse, {record.id: None})
-        self.set(record, role, collect(Ref(target.id) for target in targets))
+        refs = [Ref(target.id) for target in targets]
+        self.set(record, role, refs[0] if len(refs) == 1 else collect(refs))
 
     def add(self, record: Record) -> Record:
         """Add a new object. It has no origin, so the CIMXML writer puts it in the document where its kind is."""
@@ -190,7 +202,11 @@ class Draft(Dataset):
             self.leave_out(id)
         changed: Relinked = {}
         for record in self._referring_to(successors):
-            keys = [key for key, one in record.props.items() if type(one) in (Ref, list) or record.verbatim]
+            keys = [
+                key
+                for key, one in record.props.items()
+                if record.verbatim or type(one) is list or (type(one) is Ref and one in successors)
+            ]
             for link in ((key, target) for key in keys for target in self._relink(record, key, successors)):
                 changed.setdefault(self.record(record.id), []).append(link)
         return changed

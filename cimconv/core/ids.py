@@ -7,6 +7,7 @@ NAME = "IdentifiedObject.name"
 
 # The UUID namespace of every id that cimconv makes. Changing it would change users' ids.
 _NAMESPACE = bytes.fromhex("6f1c1f0e8a5b4c7d9e3a2b4d5c6e7f80")
+_VARIANT = dict(zip("0123456789abcdef", "89ab" * 4, strict=True))
 _NAME = re.compile(r"[A-Za-z0-9_.\-\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0400-\u0481]+")
 _USABLE = re.compile(r"([\w.\-+~!$()*,;=:@/]++|%[0-9A-Fa-f]{2})++")
 
@@ -21,11 +22,8 @@ def name_based(*parts: str) -> str:
     import hashlib
 
     name = "\x1f".join(parts).encode(errors="surrogatepass")
-    digest = bytearray(hashlib.sha1(_NAMESPACE + name, usedforsecurity=False).digest()[:16])
-    digest[6] = digest[6] & 0x0F | 0x50
-    digest[8] = digest[8] & 0x3F | 0x80
-    text = digest.hex()
-    return f"{text[:8]}-{text[8:12]}-{text[12:16]}-{text[16:20]}-{text[20:]}"
+    text = hashlib.sha1(_NAMESPACE + name, usedforsecurity=False).hexdigest()
+    return f"{text[:8]}-{text[8:12]}-5{text[13:16]}-{_VARIANT[text[16]]}{text[17:20]}-{text[20:32]}"
 
 
 def is_usable(id: str) -> bool:

@@ -4,6 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from functools import cached_property
 from itertools import chain
+from operator import attrgetter, itemgetter
+from typing import Any
 
 from cimconv.core.caching import Cache
 from cimconv.core.memory import in_blocks
@@ -20,6 +22,11 @@ def group_by_keys(records: Iterable[Record]) -> list[list[Record]]:
     for record in in_blocks(list(records)):
         groups[(record.cls, *record.props)].append(record)
     return list(groups.values())
+
+
+def column(records: list[Record], key: str) -> list[Any]:
+    """The values of a property that all these records have. This is several times quicker than a loop."""
+    return list(map(itemgetter(key), map(attrgetter("props"), records)))
 
 
 def links_to_absent(records: Mapping[str, Record]) -> list[str]:
@@ -158,7 +165,7 @@ class DraftLinks(Links):
         ids = [record.id for record in self._earlier.having(key)]
         if given := self._log.given.get(key):
             ids = list(dict.fromkeys(ids + given))
-        return iter([record for record in map(self._get, ids) if record and key in record.props])
+        return iter([record for record in list(map(self._get, ids)) if record and key in record.props])
 
     def holders(self, role: str) -> dict[str, list[Record]]:
         self._catch_up(role)

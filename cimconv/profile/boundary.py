@@ -38,7 +38,8 @@ def boundary_ids(model: Dataset) -> set[str]:
     def side(record: Record) -> bool | None:
         return sides[record.origin] if record.origin else None
 
-    found = {id for id, record in model.records.items() if side(record)}
+    has_sides = any(map(_side, model.documents))
+    found = {id for id, record in model.records.items() if side(record)} if has_sides else set()
     pending = [
         record for key in facts["flags"] for record in model.links.having(key) if record.props[key] is True
     ]
@@ -53,7 +54,7 @@ def boundary_ids(model: Dataset) -> set[str]:
 
 def by_side(records: list[Record], boundary: set[str]) -> Iterator[tuple[bool, list[Record]]]:
     """The records that are not in the boundary, and those that are, each if there are any."""
-    outer = [record for record in records if record.id in boundary]
+    outer = [record for record in records if record.id in boundary] if boundary else []
     if len(outer) < len(records):
         yield False, [record for record in records if record.id not in boundary] if outer else records
     if outer:

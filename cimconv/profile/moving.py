@@ -1,5 +1,6 @@
 """Moves the values that RAVENS keeps elsewhere than the source does, before the filter would drop them."""
 
+from functools import lru_cache
 from typing import Any
 
 from cimconv.core.draft import Draft
@@ -34,11 +35,16 @@ def _holders(draft: Draft, key: str) -> list[Record]:
 
 def _admits(profile: Profile, record: Record, key: str, *targets: Record) -> bool:
     """At either end, for a link. What the user asked to leave out counts as admitted, so that it is not moved."""
-    rules = profile.rules(profile.written_as(record.cls) or record.cls)
+    return _admits_class(profile, record.cls, key, *(target.cls for target in targets))
+
+
+@lru_cache(maxsize=256)
+def _admits_class(profile: Profile, own: str, key: str, *targets: str) -> bool:
+    rules = profile.rules(profile.written_as(own) or own)
     if rules and (key in rules or key in rules.excluded):
         return True
     known = builtin().property(key)
-    classes = [target.cls for target in targets] or ([known.type] if known and known.inverse else [])
+    classes = targets or ([known.type] if known and known.inverse else [])
     theirs = (profile.rules(profile.written_as(cls) or cls) for cls in classes)
     return bool(known and known.inverse) and any(known.inverse in (one or ()) for one in theirs if known)
 

@@ -2,9 +2,11 @@
 
 from cimconv.core.dataset import Dataset
 from cimconv.core.ids import MRID, NAME
+from cimconv.core.links import column
 from cimconv.core.ravens_layout import LAYOUTS, is_named, keys, layout, role_of
 from cimconv.core.ravens_transformers import BY_POSITION, Transformers
 from cimconv.core.records import Record
+from cimconv.core.values import Ref, each
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.profile.ravens_links import unlisted_links
 from cimconv.profile.rules import ANY, OPTIONAL, Rules
@@ -60,12 +62,16 @@ class RavensSchema(Schema):
         fitting = {
             (owner, cls) for owner in owners for cls in among if self._layout.can_nest(owner, role, cls)
         }
-        get = model.records.get
-        return [
-            part.id
-            for owner_id, part_id in (model.links.pairs(role) if fitting else ())
-            if (owner := get(owner_id)) and (part := get(part_id)) and (owner.cls, part.cls) in fitting
-        ]
+        inverse, nested = builtin().inverse(role), []
+        for group in model.groups if fitting else ():
+            cls = group[0].cls
+            if role in group[0].props:
+                parts = _targets(model, group, role)[1]
+                nested += [part.id for part in parts if part and (cls, part.cls) in fitting]
+            if inverse and inverse in group[0].props:
+                pairs = zip(*_targets(model, group, inverse), strict=True)
+                nested += [part.id for part, owner in pairs if owner and (owner.cls, cls) in fitting]
+        return nested
 
     def unlisted(self, model: Dataset) -> list[tuple[Record, str]]:
         return list(unlisted_links(model, self._layout)) if self.is_strict else []
@@ -78,3 +84,14 @@ class RavensSchema(Schema):
         roles = (role_of(cls, key) for key in self._layout.entries)
         has_key = self._layout.lists_role if self.is_strict else self._layout.link
         return [role for role in roles if has_key(cls, role)]
+
+
+def _targets(model: Dataset, group: list[Record], role: str) -> tuple[list[Record], list[Record | None]]:
+    """The holder of each link that a group holds in a role, and the target of each."""
+    refs = column(group, role)
+    if set(map(type, refs)) != {Ref}:
+        links = [
+            (one, ref) for one, own in zip(group, refs, strict=True) for ref in each(own) if type(ref) is Ref
+        ]
+        group, refs = [one for one, _ in links], [ref for _, ref in links]
+    return group, list(map(model.records.get, refs))

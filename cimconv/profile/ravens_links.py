@@ -6,6 +6,7 @@ A line's terminal may have a limit set, for one, and a load's may not.
 from collections.abc import Iterator
 from functools import cache
 
+from cimconv.core.caching import Cache
 from cimconv.core.dataset import Dataset
 from cimconv.core.ravens_layout import Form, Layout, role_of
 from cimconv.core.records import Record
@@ -14,11 +15,12 @@ from cimconv.core.vocabulary import builtin
 
 def unlisted_links(model: Dataset, layout: Layout) -> Iterator[tuple[Record, str]]:
     """Each object with a role in which it has links, and which none of its places lists at either end."""
+    admitted = Cache(layout.nearest_admitted)
     for cls, role in _placed_roles(layout):
         inverse = builtin().inverse(role)
         if not (model.links.is_used(role) or (inverse and model.links.is_used(inverse))):
             continue
-        for record in (one for one in model.instances(cls) if layout.nearest_admitted(one.cls) == cls):
+        for record in (one for one in model.instances(cls) if admitted[one.cls] == cls):
             if model.links.ids(record, role) and role not in _roles_of(model, layout, record):
                 targets = model.links.all(record, role)
                 if not (
@@ -27,24 +29,34 @@ def unlisted_links(model: Dataset, layout: Layout) -> Iterator[tuple[Record, str
                     yield record, role
 
 
-def _roles_of(model: Dataset, layout: Layout, record: Record) -> set[str]:
-    bodies = _bodies(model, layout, record, 0)
-    return {role_of(record.cls, entry.key) for body in bodies for entry in layout.body(body, record.cls)}
+def _roles_of(model: Dataset, layout: Layout, record: Record) -> frozenset[str]:
+    return _roles_in(layout, _bodies(model, layout, record, 0), record.cls)
 
 
-def _bodies(model: Dataset, layout: Layout, record: Record, depth: int) -> set[int]:
+def _bodies(model: Dataset, layout: Layout, record: Record, depth: int) -> frozenset[int]:
     """Those of the places where it stands: inside each of its owners, or else in its own map."""
-    bodies = set()
-    for role in _roles_nesting(layout, record.cls) if depth < 8 else ():
-        inverse = builtin().inverse(role)
+    bodies: frozenset[int] = frozenset()
+    for role, inverse in _roles_nesting(layout, record.cls) if depth < 8 else ():
         owners = model.links.all(record, inverse) if inverse else model.links.holders(role).get(record.id, [])
         for owner in owners:
-            for body in _bodies(model, layout, owner, depth + 1):
-                entries = layout.body(body, owner.cls)
-                bodies |= {
-                    one.body for one in entries if one.form.nests and role_of(owner.cls, one.key) == role
-                }
-    return bodies or layout.bodies_at_home(record.cls)
+            bodies |= _bodies_inside(layout, _bodies(model, layout, owner, depth + 1), owner.cls, role)
+    return bodies or _bodies_at_home(layout, record.cls)
+
+
+@cache
+def _roles_in(layout: Layout, bodies: frozenset[int], cls: str) -> frozenset[str]:
+    return frozenset(role_of(cls, entry.key) for body in bodies for entry in layout.body(body, cls))
+
+
+@cache
+def _bodies_inside(layout: Layout, bodies: frozenset[int], cls: str, role: str) -> frozenset[int]:
+    entries = (entry for body in bodies for entry in layout.body(body, cls))
+    return frozenset(one.body for one in entries if one.form.nests and role_of(cls, one.key) == role)
+
+
+@cache
+def _bodies_at_home(layout: Layout, cls: str) -> frozenset[int]:
+    return frozenset(layout.bodies_at_home(cls))
 
 
 @cache
@@ -63,11 +75,13 @@ def _placed_roles(layout: Layout) -> list[tuple[str, str]]:
 
 
 @cache
-def _roles_nesting(layout: Layout, cls: str) -> list[str]:
+def _roles_nesting(layout: Layout, cls: str) -> list[tuple[str, str | None]]:
+    """The roles in which objects of a class nest, each with its inverse."""
     admitted = layout.nearest_admitted(cls)
     nesting = [
         (key, one)
         for key, one in layout.entries.items()
         if Form(one["form"]).nests and admitted in one["classes"]
     ]
-    return sorted({role_of(owner, key) for key, entry in nesting for owner in entry["owners"]})
+    roles = sorted({role_of(owner, key) for key, entry in nesting for owner in entry["owners"]})
+    return [(role, builtin().inverse(role)) for role in roles]

@@ -1,5 +1,6 @@
 """Splits a model into the documents of a profile's parts: one for each part and modelling authority."""
 
+from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -10,6 +11,8 @@ from cimconv.core.draft import Draft
 from cimconv.core.errors import OutputError
 from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID, name_based
+from cimconv.core.links import column
+from cimconv.core.memory import in_blocks
 from cimconv.core.records import Document, Element, Origin, Record
 from cimconv.core.values import RawResource, Ref, Value, collect, each
 from cimconv.profile import codes, headers
@@ -61,7 +64,7 @@ def split(
     }
     # The receiver has the objects of the other parts already, so links to them stay.
     prefix = id_spelling(profile, is_defining=False)[1]
-    for id in draft.records.keys() - origins.keys():
+    for id in draft.records.keys() - origins.keys() if len(origins) < len(draft.records) else ():
         draft.leave_out(id, prefix + id)
     draft.move_to(documents, lambda record: origins[record.id])
     return findings
@@ -96,9 +99,9 @@ class _Splitter:
         )
 
     def plans(self, boundary: set[str]) -> list[_Plan]:
-        shapes: dict[tuple[Any, ...], list[Record]] = {}
-        for id, record in self._model.records.items():
-            shapes.setdefault((id in boundary, record.origin, record.cls, *record.props), []).append(record)
+        shapes: defaultdict[tuple[Any, ...], list[Record]] = defaultdict(list)
+        for record in in_blocks(list(self._model.records.values())):
+            shapes[(record.id in boundary, record.origin, record.cls, *record.props)].append(record)
         return [self._plan(records, shape[0]) for shape, records in shapes.items()]
 
     def find_needs(self, plans: list[_Plan]) -> None:
@@ -109,8 +112,10 @@ class _Splitter:
                 output.needs.add(outputs[0])
                 for key in element.keys:
                     if any(type(value) is Ref for value in each(records[0].props[key])):
-                        refs = {value for record in records for value in each(record.props[key])}
-                        output.needs.update(homes[ref] for ref in refs if ref in homes)
+                        refs = column(records, key)
+                        if list in map(type, refs):
+                            refs = [ref for value in refs for ref in each(value)]
+                        output.needs.update(filter(None, map(homes.get, refs)))
 
     def documents(self, findings: list[Finding]) -> list[Document]:
         order = list(self._schema.all_parts)

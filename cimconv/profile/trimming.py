@@ -1,13 +1,17 @@
 """Leaves each object the properties that a profile admits, with each link at the end that it states."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from enum import Enum, auto
+from itertools import chain
+from operator import attrgetter
 from typing import Any
 
 from cimconv.core.caching import Cache
 from cimconv.core.currencies import labelled_key
 from cimconv.core.draft import Draft
 from cimconv.core.ids import MRID
+from cimconv.core.links import column
 from cimconv.core.records import Record
 from cimconv.core.values import EnumValue, Ref, collect, each
 from cimconv.core.vocabulary import Kind, Property, builtin
@@ -34,8 +38,12 @@ def trim(draft: Draft, profile: Profile, boundary: set[str], tally: Tally) -> No
             trimmer.trim(records, key, rules)
     trimmer.turn()
     for records, rules in trimmer.alike():
+        values = chain.from_iterable(map(dict.values, map(attrgetter("props"), records)))
+        has_lists = list in map(type, values)
         for key in [key for key in records[0].props if not labelled_key(key)]:
-            trimmer.limit(records, key, rules)
+            trimmer.limit_values(records, key)
+            if has_lists:
+                trimmer.limit_count(records, key, rules[key].max)
         if MRID in rules and rules[MRID].min and MRID not in records[0].props:
             for record in records:
                 draft.set(record, MRID, record.id, first=True)
@@ -47,7 +55,7 @@ class _Trimmer:
         self._profile = profile
         self._boundary = boundary
         self._tally = tally
-        self._turned: dict[tuple[Record, str], list[Ref]] = {}
+        self._turned: defaultdict[tuple[Any, str], list[Ref]] = defaultdict(list)
         self._versions = {document: document.cgmes for document in draft.documents}
 
     def alike(self) -> Iterator[tuple[list[Record], Rules]]:
@@ -67,14 +75,16 @@ class _Trimmer:
                 # An mRID that only repeats the id is no loss.
                 if key != MRID or record.props[key] != record.id:
                     self._count(record, key, fate, len(each(record.props[key])))
-                self._draft.set(record, key, None)
+            self._draft.clear(records, key)
 
     def turn(self) -> None:
         for (record, role), refs in self._turned.items():
-            values = [*each(record.props.get(role)), *refs]
-            self._draft.set(record, role, collect(values))
+            held = record.props.get(role)
+            self._draft.set(
+                record, role, refs[0] if held is None and len(refs) == 1 else collect([*each(held), *refs])
+            )
 
-    def limit(self, records: list[Record], key: str, rules: Rules) -> None:
+    def limit_values(self, records: list[Record], key: str) -> None:
         """Drop the values that an admitted property cannot have."""
         known = self._profile.schema.known(key)
         if known and known.type in self._profile.enums:
@@ -85,7 +95,8 @@ class _Trimmer:
             and not (self._profile.schema.is_open or self._profile.receiver == "cgmes")
         ):
             self._limit_meaning(records, known)
-        most = rules[key].max
+
+    def limit_count(self, records: list[Record], key: str, most: int | None) -> None:
         if most is None:
             return
         for record in [record for record in records if type(record.props.get(key)) is list]:
@@ -123,6 +134,21 @@ class _Trimmer:
             lambda target: self._fate(cls, key, inverse, rules, target and self._profile.rules_at(*target))
         )
         find, boundary = self._draft.records.get, self._boundary
+        refs = column(records, key)
+        if (
+            set(map(type, refs)) == {Ref}
+            and boundary.isdisjoint(refs)
+            and all(targets := list(map(find, refs)))
+        ):
+            # As a rule all the links of a group fare alike.
+            outcomes = {fates[cls, False] for cls in set(map(attrgetter("cls"), targets))}
+            if outcomes == {_Fate.KEPT}:
+                return
+            if outcomes == {_Fate.TURNED}:
+                for record, target in zip(records, targets, strict=True):
+                    self._turned[target, inverse].append(Ref(record.id))
+                self._draft.clear(records, key)
+                return
         for record in records:
             values, kept = each(record.props[key]), []
             for value in values:
@@ -131,7 +157,7 @@ class _Trimmer:
                 if fate is _Fate.KEPT:
                     kept.append(value)
                 elif target and fate is _Fate.TURNED:
-                    self._turned.setdefault((target, inverse), []).append(Ref(record.id))
+                    self._turned[target, inverse].append(Ref(record.id))
                 else:
                     self._count(record, key, fate, 1)
             if len(kept) < len(values):

@@ -1,6 +1,7 @@
 """What the rewrites of lines share: phase matrices, and the Kron reduction of earthed conductors."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from cimconv.core.records import Record
 from cimconv.rewrites.network import Network, name_after
@@ -17,19 +18,21 @@ def line_parts(network: Network, line: Record) -> list[Record]:
 
 def add_line_phases(network: Network, line: Record, phases: Sequence[str]) -> None:
     for position, phase in enumerate(phases, 1):
-        part = network.create("ACLineSegmentPhase", line, f"{position}{phase}", name=name_after(line, phase))
-        network.update(part, phase=phase, sequenceNumber=position, ACLineSegment=line)
+        values = {"phase": phase, "sequenceNumber": position, "ACLineSegment": line}
+        network.create("ACLineSegmentPhase", line, f"{position}{phase}", name_after(line, phase), **values)
 
 
 def add_matrix(network: Network, source: Record, part: str, series: Matrix, shunt: Matrix) -> Record:
     """A `PerLengthPhaseImpedance` with the lower triangles of an impedance and an admittance, per metre."""
-    matrix = network.create("PerLengthPhaseImpedance", source, part, name=name_after(source, part))
-    network.update(matrix, conductorCount=len(series))
+    matrix = network.create(
+        "PerLengthPhaseImpedance", source, part, name=name_after(source, part), conductorCount=len(series)
+    )
     for row in range(len(series)):
         for column in range(row + 1):
             z, y = series[row][column], shunt[row][column]
-            cell = network.create("PhaseImpedanceData", matrix, f"{row},{column}", PhaseImpedance=matrix)
-            network.update(cell, row=row + 1, column=column + 1, r=z.real, x=z.imag, g=y.real, b=y.imag)
+            cell: dict[str, Any] = {"PhaseImpedance": matrix, "row": row + 1, "column": column + 1}
+            cell |= {"r": z.real, "x": z.imag, "g": y.real, "b": y.imag}
+            network.create("PhaseImpedanceData", matrix, f"{row},{column}", **cell)
     return matrix
 
 

@@ -19,7 +19,7 @@ from cimconv.roundtrip.json_comparison import compare_json
 from cimconv.roundtrip.json_objects import JsonObjects
 from cimconv.roundtrip.outcome import Outcome
 from cimconv.roundtrip.xml_comparison import compare_xml
-from cimconv.roundtrip.xml_statements import Statements, read_statements
+from cimconv.roundtrip.xml_statements import Spellings, Statements, read_statements
 from cimconv.storage.encoding import as_utf8, opening
 from cimconv.storage.sources import File, Input, Unpacker
 
@@ -38,7 +38,8 @@ def round_trip(source: Model | Source, *, units: str = "auto", limits: Limits | 
 
 def _travel(inputs: list[Input], folder: str, outcome: Outcome, units: str, limits: Limits) -> None:
     model = api.read(inputs, units=units, limits=limits)
-    statements, objects = _contents(inputs, limits)
+    spellings = Spellings()
+    statements, objects = _contents(inputs, limits, spellings)
     if bool(statements) == bool(objects.documents):
         raise InputError(f"{outcome.label}: a round trip takes either CIMXML or RAVENS, and nothing else")
     outcome.route = "CIMXML -> RAVENS -> CIMXML" if statements else "RAVENS -> CIMXML -> RAVENS"
@@ -51,13 +52,13 @@ def _travel(inputs: list[Input], folder: str, outcome: Outcome, units: str, limi
         units = units if model.documents else "auto"
         del model
         api.convert(there, back, to=formats[back], units=units, limits=limits)
-        statements_back, objects_back = _contents([back], limits)
+        statements_back, objects_back = _contents([back], limits, spellings)
     except CimconvError as error:
         outcome.failure = f"{outcome.route} failed: {str(error).replace(folder + os.sep, '')}"
         return
     if statements:
         outcome.statements = sum(
-            len(facts) for subjects in statements.values() for facts in subjects.values()
+            len(set(facts)) for subjects in statements.values() for facts in subjects.values()
         )
         outcome.changes = list(compare_xml(statements, statements_back))
     else:
@@ -101,7 +102,9 @@ def _drained(path: str | os.PathLike[str]) -> Input:
     return path
 
 
-def _contents(inputs: Iterable[Input], limits: Limits) -> tuple[Statements, JsonObjects]:
+def _contents(
+    inputs: Iterable[Input], limits: Limits, spellings: Spellings
+) -> tuple[Statements, JsonObjects]:
     """In a folder or a zip, JSON counts only if there is no CIMXML, as for `convert`."""
     statements: Statements = {}
     objects = JsonObjects()
@@ -112,7 +115,7 @@ def _contents(inputs: Iterable[Input], limits: Limits) -> tuple[Statements, Json
             start = opening(file.head)
             is_named_so = not file.is_member or file.name.lower().endswith((".xml", ".rdf"))
             if start.startswith(b"<") and (is_named_so or b"rdf-syntax-ns" in start):
-                has_xml |= read_statements(_utf8(file), file.name, file.label, statements)
+                has_xml |= read_statements(_utf8(file), file.name, file.label, statements, spellings)
             elif start.startswith((b"{", b"[")):
                 texts.append((file.label, file.is_member, file.read()))
         for label, is_member, text in () if has_xml else texts:

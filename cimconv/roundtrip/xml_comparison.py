@@ -35,13 +35,14 @@ class _Comparison:
 
     def changes(self) -> Iterator[Change]:
         for id, facts in self._source.items():
-            if facts != self._back.get(id):
-                lost, added = self._unmatched(facts, self._back.get(id, set()), is_nested=False)
+            back = self._back.get(id, [])
+            if facts != back and set(facts) != set(back):
+                lost, added = self._unmatched(set(facts), set(back), is_nested=False)
                 yield from self._report("lost", id, lost, facts)
                 yield from self._report("added", id, added, facts)
         for id, facts in self._back.items():
             if id not in self._source and id not in self._given_an_id:
-                yield from self._report("added", id, facts, facts)
+                yield from self._report("added", id, set(facts), facts)
 
     def _unmatched(
         self, source: Collection[Fact], back: Collection[Fact], *, is_nested: bool

@@ -1,6 +1,7 @@
 """Writes a model's objects as the XML elements of its documents."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import islice, repeat
 from operator import attrgetter
 from typing import Any
@@ -26,13 +27,12 @@ class ElementWriter:
     def __init__(self, model: Model, documents: list[Document]) -> None:
         self._model = model
         self._placement = Placement(model, documents)
-        self._references = Cache(self._reference)
+        self._references = Cache(partial(_reference, model, self._placement))
         self._usual_prefix = self._find_usual_prefix()
         self._layouts: dict[tuple[Any, ...], list[Element]] = {}
-        self._plain: Cache[tuple[str, type, Document], Any] = Cache(
-            lambda of: self.syntaxes[of[2]].plain(*of)
-        )
-        self.syntaxes = {one: Syntax(one.namespace, model.namespaces, self._references) for one in documents}
+        syntaxes = {one: Syntax(one.namespace, model.namespaces, self._references) for one in documents}
+        self._plain: Cache[tuple[str, type, Document], Any] = Cache(lambda of: syntaxes[of[2]].plain(*of))
+        self.syntaxes = syntaxes
         self.elements: dict[Document, list[str]] = {document: [] for document in documents}
         records = iter(model.records.values())
         while some := list(islice(records, _RECORDS_AT_A_TIME)):
@@ -133,14 +133,6 @@ class ElementWriter:
         prefixes = {_reference_to(origin.elements[0], "") for origin in origins if origin}
         return prefixes.pop() if prefixes in ({"#_"}, {"#"}, {"urn:uuid:"}) else None
 
-    def _reference(self, id: str) -> str:
-        target = self._model.records.get(id)
-        if target is None:
-            return escape_attribute(self._model.outside.get(id, f"#_{id}"))
-        return escape_attribute(
-            _reference_to((target.origin or self._placement.origin(target)).elements[0], id)
-        )
-
     def _blame(self, records: list[Record]) -> None:
         """Find the object, and the property, that XML cannot hold."""
         for record in records:
@@ -152,6 +144,13 @@ class ElementWriter:
                 except ValueError as error:
                     parts = (locate(record.place), record.label, key, error)
                     raise OutputError(": ".join(str(part) for part in parts if part and str(part))) from None
+
+
+def _reference(model: Model, placement: Placement, id: str) -> str:
+    target = model.records.get(id)
+    if target is None:
+        return escape_attribute(model.outside.get(id, f"#_{id}"))
+    return escape_attribute(_reference_to((target.origin or placement.origin(target)).elements[0], id))
 
 
 def _reference_to(home: Element, id: str) -> str:

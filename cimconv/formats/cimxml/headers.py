@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping
+from operator import methodcaller
 from typing import Any
 
 from cimconv.core import data
@@ -40,8 +41,9 @@ def merged_header(documents: list[Document]) -> list[Record]:
 def content_id(document: Document, elements: list[str]) -> str:
     """An id that names the data: the same whatever the order of objects and properties."""
     digest = hashlib.sha256()
-    for element in sorted("".join(sorted(element.split("\n"))) for element in elements):
-        digest.update(element.encode())
+    ordered = sorted(map("".join, map(sorted, map(methodcaller("split", "\n"), elements))))
+    for start in range(0, len(ordered), 500):
+        digest.update("".join(ordered[start : start + 500]).encode())
     about = document.header_values("Model.modelingAuthoritySet", "Model.scenarioTime")
     return name_based(digest.hexdigest(), *sorted(about + document.profiles))
 

@@ -176,10 +176,10 @@ class DocumentReader:
             self._scanning.learn(node, element.prefix, slots, step.shape)
 
     def close(self) -> FileObjects:
+        self._objects.references = self._terms.spellings
         self._terms.close()
         self._objects.groups = [group for _, group in self._groups.values()]
         self._objects.measured = self._nodes.measured
-        self._objects.references = self._terms.spellings
         type_unknown_attributes(
             self._objects.groups, except_for={*self._nodes.declared_as_text, *self._texts}
         )

@@ -98,6 +98,7 @@ class Terms:
                 table.known.clear()
 
     def close(self) -> None:
+        self._defined, self.spellings = (), {}  # or they would stay until the garbage collector came by
         self._document.namespace = self._document.namespace or CIM100
         for key, namespace in self._enum_namespaces.items():
             if namespace != self._document.namespace or ":" in key or not builtin().property(key):

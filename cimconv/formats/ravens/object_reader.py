@@ -1,5 +1,6 @@
 """Turns JSON objects, and the objects nested in them, into records."""
 
+from functools import partial
 from typing import Any
 
 from cimconv.core.caching import Cache
@@ -48,7 +49,7 @@ class ObjectReader:
         """How many of the objects that are being read are further copies."""
         self._notes_form = not provenance.documents or bool(provenance.form) or self.form.is_unstated
         self._has_odd_ids = bool(provenance.ids) or not provenance.documents
-        self._states_mrid = Cache(self._has_mrid_element)
+        self._states_mrid = Cache(partial(_has_mrid_element, provenance))
 
     @property
     def groups(self) -> list[list[Record]]:
@@ -227,14 +228,15 @@ class ObjectReader:
         self._linker.new.add(id)
         return id
 
-    def _has_mrid_element(self, of: Origin | str) -> bool:
-        """For an object with this origin, or for a new one of this class."""
-        if isinstance(of, Origin):
-            return of.lists(MRID)
-        is_usual = not self._provenance.spellings or any(
-            one.origin and one.origin.lists(MRID) for one in self._provenance.spellings
-        )
-        return is_usual and (builtin().is_a(of, "IdentifiedObject") or of not in builtin().classes)
+
+def _has_mrid_element(provenance: Provenance, of: Origin | str) -> bool:
+    """For an object with this origin, or for a new one of this class."""
+    if isinstance(of, Origin):
+        return of.lists(MRID)
+    is_usual = not provenance.spellings or any(
+        one.origin and one.origin.lists(MRID) for one in provenance.spellings
+    )
+    return is_usual and (builtin().is_a(of, "IdentifiedObject") or of not in builtin().classes)
 
 
 def _texts(value: Any) -> list[str]:

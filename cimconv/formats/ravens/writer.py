@@ -88,8 +88,8 @@ class _Writer:
             self._purify(pointing)
         else:
             root[PROVENANCE_KEY] = encode(self._finish_provenance())
-        for obj in self._objects.of.values() if sorted_keys else ():
-            _sort(obj)
+        if sorted_keys:
+            _sort(self._objects.of.values())
         if options.is_strict:
             close_copies(self._layout, self._shared, self._nesting)
         hold(self, root)
@@ -201,13 +201,22 @@ def _number(part: JsonObject, order: str) -> float:
     return next(numbers, float("inf"))
 
 
-def _sort(obj: JsonObject) -> None:
-    """Its class and identity first, then its values and pointers, and then its parts."""
-    for key in sorted(
-        obj, key=lambda key: (_LEADING.get(key.partition(".")[0], 2 + _is_part(obj[key])), key)
-    ):
-        value = obj.pop(key)
-        obj[key] = sorted(value) if type(value) is list and all(type(one) is str for one in value) else value
+def _sort(objects: Iterable[JsonObject]) -> None:
+    """In each, its class and identity first, then its values and pointers, and then its parts."""
+    orders: dict[tuple[Any, ...], list[str]] = {}
+    for obj in objects:
+        values = dict(obj)
+        shape = [*obj, *map(type, obj.values())]
+        for key, value in values.items() if list in shape else ():
+            if type(value) is list:
+                shape.append(_is_part(value))
+                values[key] = sorted(value) if all(type(one) is str for one in value) else value
+        if (order := orders.get(tuple(shape))) is None:
+            ranks = {key: _LEADING.get(key.partition(".")[0], 2 + _is_part(obj[key])) for key in obj}
+            order = orders[tuple(shape)] = sorted(obj, key=lambda key: (ranks[key], key))
+        obj.clear()
+        for key in order:
+            obj[key] = values[key]
 
 
 def _is_part(value: object) -> bool:
@@ -259,11 +268,11 @@ def _copies(shared: list[JsonObject], nesting: list[LinkGroup]) -> dict[str, Cop
     for links in nesting if objects else ():
         for owner, part in compress(links, map(objects.__contains__, map(id, links.others))):
             owners.setdefault(id(part), []).append(owner)
+    return {obj.record.id: Copied(checksum(obj), _places(obj, owners)) for obj in objects.values()}
 
-    def places(obj: JsonObject) -> int:
-        return sum(map(places, owners[id(obj)])) if id(obj) in owners else 1
 
-    return {obj.record.id: Copied(checksum(obj), places(obj)) for obj in objects.values()}
+def _places(obj: JsonObject, owners: dict[int, list[JsonObject]]) -> int:
+    return sum(_places(owner, owners) for owner in owners[id(obj)]) if id(obj) in owners else 1
 
 
 def _with_parts(objects: Iterable[object]) -> Iterator[JsonObject]:
