@@ -10,7 +10,7 @@ from pathlib import Path
 from benchmarks.measure import Command, CommandError, run
 from benchmarks.sections import SECTIONS
 
-PACKAGES = ("cimconv", "lxml", "orjson", "triplets", "pyarrow", "cimoxide", "dss-python")
+PACKAGES = ("cimconv", "lxml", "orjson", "pyoxigraph", "triplets", "pyarrow", "cimoxide", "dss-python")
 
 
 def processor() -> str:
@@ -39,7 +39,7 @@ def arguments() -> argparse.Namespace:
     parser.add_argument(
         "sections", nargs="*", metavar="SECTION", help=f"{', '.join(SECTIONS)} (default: all)"
     )
-    parser.add_argument("--runs", type=int, default=9, help="runs of each command (default: %(default)s)")
+    parser.add_argument("--runs", type=int, default=5, help="runs of each command (default: %(default)s)")
     options = parser.parse_args()
     if unknown := [name for name in options.sections if name not in SECTIONS]:
         parser.error(f"no section {unknown[0]!r}: choose from {', '.join(SECTIONS)}")

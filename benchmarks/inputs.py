@@ -1,9 +1,11 @@
 """The models that are measured, made once and kept under build/."""
 
 import os
+import re
 import shutil
 import sys
 import zipfile
+from itertools import product
 from pathlib import Path
 
 from benchmarks.measure import Command, run
@@ -12,6 +14,8 @@ ROOT = Path(__file__).resolve().parent.parent
 CACHE = ROOT / "build" / "benchmarks"
 CORPUS = Path(os.environ.get("CIMCONV_CORPUS") or ROOT.parent / "shared" / "corpus")
 SAMPLE = ROOT / "samples" / "feeder.xml"
+SMALL, LARGE = 1_000, 10_000
+"""The line segments of the two feeders."""
 
 
 def script(name: str) -> list[str | Path]:
@@ -52,6 +56,21 @@ def realgrid() -> Path | None:
         part = unfinished(target)
         with zipfile.ZipFile(source) as archive:
             archive.extractall(part)
+        part.rename(target)
+    return target
+
+
+def tenfold(model: Path) -> Path:
+    """Ten copies of a set of documents, each with ids of its own, as a merged model has ten authorities."""
+    target = CACHE / f"{model.name}-tenfold"
+    if not target.exists():
+        part = unfinished(target)
+        part.mkdir(exist_ok=True)
+        for digit, path in product(b"0123456789", documents(model)):
+            mark = bytes([digit])
+            with path.open("rb") as source, (part / f"{chr(digit)}-{path.name}").open("wb") as copy:
+                while text := b"".join(source.readlines(1 << 20)):
+                    copy.write(re.sub(rb'(="#?_|="urn:uuid:)', rb"\g<1>" + mark, text))
         part.rename(target)
     return target
 

@@ -97,7 +97,7 @@ class Draft(Dataset):
         if not self._is_grouped:
             self.take_all()
             self._indexed, self._log, self._is_grouped = Dataset(self.records), ChangeLog(), True
-            self._newcomers, self._arrivals = {}, {}
+            self._newcomers, self._arrivals, self._searches = {}, {}, 0
             self.links = DraftLinks(self._indexed.links, self._log, self.records, self.records.get)
         return self._indexed.groups
 
