@@ -86,7 +86,7 @@ class _Part:
 
     def content(self, containers: list[Record]) -> dict[Record, None]:
         """The containers, all that is in them, and the branches that have all their ends there."""
-        links, found = self._model.links, dict.fromkeys(containers)
+        found = dict.fromkeys(containers)
         for record in (pending := list(found)):
             inside = [
                 one for role, one in self._links(record) if role in _facts()["contents"] and one not in found
@@ -96,20 +96,17 @@ class _Part:
         terminals = (
             one for node in list(found) for role, one in self._links(node) if role in _facts()["terminals"]
         )
+        inverses = [builtin().inverse(role) or "" for role in _facts()["equipment"]]
         for equipment in dict.fromkeys(
-            own for one in terminals for own in links.all(one, "Terminal.ConductingEquipment")
+            own for one in terminals for own in self._linked(one, _facts()["equipment"])
         ):
-            ends = [self._nodes(one) for one in links.all(equipment, "ConductingEquipment.Terminals")]
+            ends = [self._linked(one, _facts()["nodes"]) for one in self._linked(equipment, inverses)]
             if all(any(node in found for node in nodes) for nodes in ends):
                 found[equipment] = None
         return found
 
-    def _nodes(self, terminal: Record) -> list[Record]:
-        return [
-            one
-            for role in ("ConnectivityNode", "TopologicalNode")
-            for one in self._model.links.all(terminal, f"Terminal.{role}")
-        ]
+    def _linked(self, record: Record, roles: list[str]) -> list[Record]:
+        return [one for role in roles for one in self._model.links.all(record, role)]
 
     def needs(self, content: dict[Record, None]) -> dict[Record, None]:
         kept = dict(content)
@@ -137,15 +134,16 @@ class _Part:
 
     def cuts(self, kept: dict[Record, None]) -> Iterator[Finding]:
         """Those that matter to the part. That a base voltage served other equipment too does not."""
-        links = self._model.links
         for record in kept:
             for role, other in self._links(record):
                 is_single = not role.startswith("^") and not builtin().is_many(role)
                 if other not in kept and (is_single or role in _facts()["terminals"]):
-                    is_repeated = record.cls == "TopologicalNode" and links.ids(
-                        other, "Terminal.ConnectivityNode"
+                    # A terminal on both kinds of node is reported once.
+                    is_repeated = record.cls.endswith("TopologicalNode") and any(
+                        not one.cls.endswith("TopologicalNode")
+                        for one in self._linked(other, _facts()["nodes"])
                     )
-                    owner = links.one(other, "Terminal.ConductingEquipment") or other
+                    owner = next(iter(self._linked(other, _facts()["equipment"])), other)
                     message = f"its link to {owner.label} is cut ({short(role)}), as that is outside the part"
                     yield from () if is_repeated else [record.finding(codes.CUT_LINK, message, topic=role)]
 

@@ -69,3 +69,36 @@ def test_models_merge_as_files_do():
     assert_same_model(merged, GRID)
     assert merged.diagnostics == []
     assert [cimconv.to_ravens(part) for part in parts] == before
+
+
+@pytest.mark.parametrize("names", [("cgmes", "feeder.xml"), ("feeder.xml", "cgmes")])
+@pytest.mark.parametrize("target", ["one.xml", "several.zip"])
+def test_joined_models_keep_the_size_of_their_set_points(names, target, tmp_path):
+    def set_points(model):
+        return {one.mrid: one.quantity("targetValue") for one in model.of_class("RegulatingControl")}
+
+    draft = cimconv.read([SAMPLES / name for name in names]).edit()
+    terminal = draft.find("RegulatingControl", name="mill_capacitor").Terminal
+    draft.add("RegulatingControl", mode="voltage", targetValue=7200, Terminal=terminal)
+    joined = draft.done()
+    cimconv.write(joined, tmp_path / target)
+    assert set_points(cimconv.read(tmp_path / target)) == set_points(joined)
+
+
+@pytest.mark.parametrize("path", corpus_paths("dialects/gmdm-cim18"))
+def test_datasheets_keep_their_mesh_impedances(path):
+    model = cimconv.read(path)
+    sheets = cimconv.extract(model, containers="Main").of_class("TransformerEndInfo")
+    counts = [len(one.FromMeshImpedances) for one in sheets]
+    assert any(counts) and counts == [len(model[one.mrid].FromMeshImpedances) for one in sheets]
+
+
+@pytest.mark.parametrize("path", corpus_paths("cgmes/3.0-fullgrid"))
+def test_all_substations_keep_their_dc_lines_schedules_and_measurements(path):
+    model = cimconv.read(path)
+    part = cimconv.extract(model, containers=model.of_class("Substation"))
+    for cls in ("DCLineSegment", "BasicIntervalSchedule", "RegularTimePoint", "Limit", "MeasurementValue"):
+        assert len(part.of_class(cls)) == len(model.of_class(cls)) > 0
+    one_end = cimconv.extract(model, containers=model.find("Substation", name="HVDC 1"))
+    assert one_end.of_class("DCLineSegment") == []
+    assert sum("DCLineSegment" in one.message for one in one_end.diagnostics if one.code == "cut-link") == 1

@@ -24,7 +24,9 @@ def check_related(model: Model, source: str) -> list[Finding]:
     for one, other in pairs:
         joined = groups.get(one, {one}) | groups[other]
         groups |= dict.fromkeys(joined, joined)
-    firsts = sorted({min(groups[file]) for file in homes.values()})
+    # Nodes alone are no network: a boundary set has some that this model does not reach.
+    equipped = {homes[record.id] for record in model.instances("ConductingEquipment")}
+    firsts = sorted({min(groups[file]) for file in equipped})
     if len(firsts) < 2:
         return []
     message = (

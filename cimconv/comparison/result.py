@@ -52,10 +52,15 @@ class Difference:
 
     def details(self) -> list[str]:
         if self.attribute:
-            lines = [f"{self.attribute}: {_text(self.old, self.unit)} -> {_text(self.new, self.unit)}"]
+            old, new = _without_noise(self.old), _without_noise(self.new)
+            if old == new:
+                old, new = self.old, self.new
+            lines = [f"{self.attribute}: {_text(old, self.unit)} -> {_text(new, self.unit)}"]
         else:
             content = self.old or self.new or {}
-            lines = [f"{key}: {_text(value, unit_symbol(key))}" for key, value in content.items()]
+            lines = [
+                f"{key}: {_text(_without_noise(value), unit_symbol(key))}" for key, value in content.items()
+            ]
         return [f"    {printable(line)}" for line in lines]
 
     def as_json(self) -> dict[str, Any]:
@@ -131,6 +136,11 @@ class Diff:
 
 def _label(cls: str, name: str | None, mrid: str) -> str:
     return f"{cls} {name!r} ({mrid})" if name else f"{cls} ({mrid})"
+
+
+def _without_noise(value: Any) -> Any:
+    """Arithmetic leaves noise beyond the fifteenth digit, as in 99000000.00000001."""
+    return float(f"{value:.15g}") if type(value) is float else value
 
 
 def _text(value: Any, unit: str | None) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from cimconv.comparison import codes
+from cimconv.core.caching import Cache
 from cimconv.core.codes import MISSING_DOCUMENT
 from cimconv.core.draft import Draft
 from cimconv.core.errors import InputError
@@ -15,6 +16,7 @@ from cimconv.core.units.multiplied import implied_multipliers
 from cimconv.core.units.scaling import Scales
 from cimconv.core.values import collect
 from cimconv.core.vocabulary import builtin
+from cimconv.core.wording import counted
 from cimconv.reading import read_model
 
 
@@ -42,7 +44,7 @@ def updated(base: Model, newer: Model) -> Model:
     result.diagnostics = [
         one for one in result.diagnostics if one.code != MISSING_DOCUMENT.name or one.topic not in old_ids
     ]
-    result.diagnostics += _report(base, live, successors)
+    result.diagnostics += [*_strangers(base, newer, live), *_report(base, live, successors)]
     return result
 
 
@@ -107,6 +109,27 @@ def _state_multipliers(result: Model, newer: Model) -> None:
 
     for holder, key, multiplier in implied_multipliers(result, units):
         holder.props[key] = multiplier
+
+
+def _strangers(base: Model, newer: Model, live: list[Document]) -> Iterator[Finding]:
+    """The documents that are mostly about equipment which the base lacks. Results have new ids in any case."""
+    subjects: dict[Document, set[str]] = {document: set() for document in live}
+    is_equipment: Cache[str, bool] = Cache(
+        lambda cls: builtin().is_a(cls, "PowerSystemResource") or builtin().is_a(cls, "ACDCTerminal")
+    )
+    for record in newer.records.values():
+        for element in record.origin.elements if record.origin else ():
+            ids = subjects.get(element.document, set())
+            ids.update(id for key in element.keys for id in record.references(key) if id not in newer.records)
+            ids.update([record.id] if is_equipment[record.cls] else ())
+    for document, ids in subjects.items():
+        absent = sum(id not in base and id not in base.outside for id in ids)
+        if 2 * absent > len(ids):
+            message = (
+                f"{document.name} seems to be for another network: "
+                f"the base lacks {absent:,} of the {counted(len(ids), 'object')} that it is about"
+            )
+            yield codes.WRONG_BASE.at(None, message, topic=document.name)
 
 
 def _report(base: Model, live: list[Document], successors: dict[Document, Document]) -> Iterator[Finding]:

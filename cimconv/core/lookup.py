@@ -7,16 +7,17 @@ from weakref import WeakValueDictionary
 
 from cimconv.core.dataset import Dataset
 from cimconv.core.errors import NotFoundError, UsageError
-from cimconv.core.ids import bare
+from cimconv.core.ids import MRID, bare
 from cimconv.core.keys import check_class, did_you_mean, full_key, required_key
 from cimconv.core.objects import CimObject
 from cimconv.core.records import Record
-from cimconv.core.values import EnumValue
+from cimconv.core.values import EnumValue, is_quantity
 
 if TYPE_CHECKING:
     import pyarrow
 
 _MOST_LISTED = 5
+_MRID_KEYS = ("mrid", "mRID", MRID)
 
 
 class Lookup:
@@ -37,6 +38,12 @@ class Lookup:
             advice = f"; for a name, use find({named[0].cls!r}, name={mrid!r})" if named else ""
             raise NotFoundError(f"the model has no object with the mRID or id {mrid!r}{advice}")
         return found
+
+    def __setitem__(self, mrid: "str | CimObject", value: Any) -> None:
+        raise UsageError("a model never changes; change a draft, which model.edit() gives")
+
+    def __delitem__(self, mrid: "str | CimObject") -> None:
+        self[mrid] = None
 
     def get(self, mrid: "str | CimObject") -> CimObject | None:
         """The object with this mRID, or with this id in any spelling; or this model's version of an object."""
@@ -66,10 +73,11 @@ class Lookup:
         """The one object of a class, or of a subclass, that has these values, as in `find("Breaker", name="B1")`."""
         records = self._checked_instances(cls)
         for key in values:
-            if not any(full_key(record.cls, key, record.props) for record in records):
+            if key not in _MRID_KEYS and not any(full_key(one.cls, key, one.props) for one in records):
                 required_key(cls, key)
-        objects = list(map(self._view, records))
-        found = [one for one in objects if all(_is(one.get(key), value) for key, value in values.items())]
+        found = list(map(self._view, records))
+        for key, value in values.items():
+            found = self._having(found, key, value)
         if len(found) == 1:
             return found[0]
         wanted = (
@@ -82,6 +90,20 @@ class Lookup:
                 f"the model has {len(found)} of {wanted}: {listed}{more}; give more values, or use the mRID"
             )
         raise NotFoundError(f"the model has no {wanted}{self._advice(records, values.get('name'))}")
+
+    def _having(self, objects: list[CimObject], key: str, wanted: Any) -> list[CimObject]:
+        if key in _MRID_KEYS:
+            record = self._record_of(wanted)
+            return [one for one in objects if one.mrid == wanted] or [
+                one for one in objects if record and one._record.id == record.id
+            ]
+        if is_quantity(wanted):
+            from cimconv.core.units.physical import with_quantity
+
+            return list(
+                map(self._view, with_quantity(self._data, [one._record for one in objects], key, wanted))
+            )
+        return [one for one in objects if _is(one.get(key), wanted)]
 
     def _advice(self, records: list[Record], name: object) -> str:
         if name is None:

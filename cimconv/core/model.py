@@ -10,6 +10,7 @@ from cimconv.core.errors import UsageError
 from cimconv.core.lookup import Lookup
 from cimconv.core.notebook import html_table
 from cimconv.core.vocabulary import builtin
+from cimconv.core.wording import counted
 
 _MOST_SHOWN = 4
 
@@ -43,7 +44,8 @@ class Model(Dataset, Lookup):
         return html_table(self._title(), [*documents, *self._counts()])
 
     def _title(self) -> str:
-        return f"Model of {len(self)} objects in {len(self.documents)} documents"
+        documents = f" in {counted(len(self.documents), 'document')}" if self.documents else ""
+        return f"Model of {counted(len(self), 'object')}{documents}"
 
     def _counts(self) -> list[tuple[str, int]]:
         return Counter(record.cls for record in self.records.values()).most_common()

@@ -108,6 +108,9 @@ class CimObject:
         self[key]  # there must be something to delete
         self[key] = None
 
+    def __delattr__(self, name: str) -> None:
+        del self[name]
+
     def __contains__(self, key: object) -> bool:
         return isinstance(key, str) and self.get(key) not in (None, [])
 

@@ -106,6 +106,11 @@ def same(a: Value | None, b: Value | None) -> bool:
     return a == b or set(each(a)) == set(each(b))
 
 
+def is_quantity(value: Any) -> bool:
+    """Whether it is a quantity of pint, which is too slow to load for this question."""
+    return hasattr(value, "magnitude") and hasattr(value, "to")
+
+
 def shown(value: Any) -> str:
     """A value as a message quotes it."""
     if isinstance(value, bool):
@@ -121,6 +126,16 @@ def shown(value: Any) -> str:
 def printable(text: str) -> str:
     """Text that is safe for a terminal: each control character is spelled as an escape."""
     return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+
+
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def xml_text(text: str) -> str:
+    """The same text. Raises ValueError if it has a character that XML cannot hold."""
+    if illegal := _NOT_IN_XML.search(text):
+        raise ValueError(f"XML cannot hold the character U+{ord(illegal[0]):04X} in {shown(text)}")
+    return text
 
 
 _NON_FINITE = re.compile(r"\s*[+-]?(nan|inf|infinity)\s*", re.IGNORECASE)

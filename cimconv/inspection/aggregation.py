@@ -3,8 +3,9 @@
 from collections.abc import Callable, Hashable
 from dataclasses import replace
 
+from cimconv.core.wording import counted
 from cimconv.inspection.network import Branch, Network, Node
-from cimconv.inspection.wording import counted, name_of
+from cimconv.inspection.wording import name_of
 
 # Above this, what is inside a substation is too small to see.
 DETAILED_NODES = 2_000

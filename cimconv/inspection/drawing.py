@@ -5,6 +5,7 @@ from itertools import chain
 from typing import Any
 
 from cimconv.core.model import Model
+from cimconv.core.wording import counted
 from cimconv.inspection.aggregation import DETAILED_NODES, aggregate
 from cimconv.inspection.coordinates import Shape
 from cimconv.inspection.layout import bounds
@@ -12,7 +13,7 @@ from cimconv.inspection.network import Branch, Network, Node, kind_of
 from cimconv.inspection.roles import attribute
 from cimconv.inspection.states import States
 from cimconv.inspection.views import View, find_views
-from cimconv.inspection.wording import clipped, counted, name_of, quantity
+from cimconv.inspection.wording import clipped, name_of, quantity
 
 # The longer side of a view. Coordinates are whole numbers, which are short.
 _SIZE = 100_000

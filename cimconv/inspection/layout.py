@@ -90,7 +90,10 @@ def _lay_out_island(graph: Graph) -> list[complex]:
         return [0j]
     vertices = range(len(graph))
     pivots = _pivots(graph)
-    if len(graph) <= _ALL_PAIRS:
+    # In a star most distances are the same, so all pairs would tell no more than a few do.
+    is_star = max(map(len, graph)) > max(_NEAREST, len(graph) // 2)
+    has_all_pairs = len(graph) <= _ALL_PAIRS and not is_star
+    if has_all_pairs:
         terms = [term for vertex in vertices for term in _near_terms(graph, vertex, len(graph))]
     else:
         terms = [term for vertex in vertices for term in _near_terms(graph, vertex, _NEAREST)]
@@ -98,7 +101,7 @@ def _lay_out_island(graph: Graph) -> list[complex]:
     # Distances from far-apart pivots are a first sketch, which keeps the layout from folding.
     a, b, c, d = (list(pivots.values()) * 2)[:4]
     points = {one: complex(a[one] - b[one], c[one] - d[one]) / 2 + spiral(one % 7) * 0.01 for one in vertices}
-    _settle(points, terms, 40 if len(graph) <= _ALL_PAIRS else 14)
+    _settle(points, terms, 40 if has_all_pairs else 14)
     return _levelled(list(points.values()))
 
 

@@ -3,6 +3,7 @@
 from collections import deque
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import combinations
 
 from cimconv.core.model import Model
 from cimconv.core.records import Record
@@ -13,6 +14,8 @@ from cimconv.inspection.wording import clipped, name_of
 
 _SYMBOLS: dict[str, str] = FACTS["symbols"]
 _WIRES = ("line", "switch")
+# No real branch has more ends. Beyond that, the pairs of its ends would be too many.
+_MOST_MESHED = 4
 
 
 @dataclass(eq=False, slots=True)
@@ -51,6 +54,13 @@ class Branch:
     def voltage(self) -> float | None:
         return max(filter(None, self.voltages), default=None)
 
+    @property
+    def pairs(self) -> list[tuple[Node, Node]]:
+        """The nodes that it makes neighbours: each with each, or if they are many, the first with each other."""
+        if len(self.nodes) <= _MOST_MESHED:
+            return list(combinations(self.nodes, 2))
+        return [(self.nodes[0], other) for other in self.nodes[1:]]
+
 
 @dataclass(frozen=True, slots=True)
 class Network:
@@ -62,8 +72,9 @@ class Network:
     def neighbours(self) -> dict[Node, list[Node]]:
         found: dict[Node, list[Node]] = {node: [] for node in self.nodes}
         for branch in self.branches:
-            for node in branch.nodes:
-                found[node] += [other for other in branch.nodes if other is not node]
+            for one, other in branch.pairs:
+                found[one].append(other)
+                found[other].append(one)
         return found
 
 

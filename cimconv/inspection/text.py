@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from cimconv.core.findings import Finding, Severity
 from cimconv.core.values import printable
+from cimconv.core.wording import counted
 from cimconv.inspection.summary import DocumentSummary, Summary
-from cimconv.inspection.wording import counted
 
 
 class Section(NamedTuple):

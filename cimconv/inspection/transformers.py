@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from cimconv.core.caching import Cache
 from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.vocabulary import builtin
@@ -58,11 +59,12 @@ def find_transformers(model: Model) -> list[Transformer]:
         end = follow(model, record, *ROLES["tapped-end"])
         tap_changers.setdefault(end, []).append(_tap_changer(model, record))
     ends: dict[Record, list[End]] = {record: [] for record in model.instances("PowerTransformer")}
+    sheets = _Datasheets(model)
     for record in model.instances("TransformerEnd") + model.instances("TransformerWinding"):
         tank = follow(model, record, "TransformerTankEnd.TransformerTank")
         # A tank or an end whose transformer is missing stands for it.
         owner = follow(model, tank or record, *ROLES["transformer"]) or tank or record
-        ends.setdefault(owner, []).append(_end(model, record, tank, tap_changers.get(record, [])))
+        ends.setdefault(owner, []).append(_end(model, record, tank, tap_changers.get(record, []), sheets))
     return [
         Transformer(
             record,
@@ -74,11 +76,13 @@ def find_transformers(model: Model) -> list[Transformer]:
     ]
 
 
-def _end(model: Model, record: Record, tank: Record | None, tap_changers: list[TapChanger]) -> End:
+def _end(
+    model: Model, record: Record, tank: Record | None, tap_changers: list[TapChanger], sheets: "_Datasheets"
+) -> End:
     end_number = number(record, "endNumber")
     if end_number is None:
         end_number = FACTS["winding-numbers"].get(literal(record, "windingType"))
-    sheet = follow(model, record, "TransformerEnd.TransformerEndInfo") or _datasheet(model, tank, end_number)
+    sheet = follow(model, record, "TransformerEnd.TransformerEndInfo") or sheets.of_end(tank, end_number)
 
     def rating(name: str) -> float | None:
         own = number(record, name)
@@ -98,18 +102,29 @@ def _end(model: Model, record: Record, tank: Record | None, tap_changers: list[T
     )
 
 
-def _datasheet(model: Model, tank: Record | None, end_number: float | None) -> Record | None:
-    """A tank names its datasheet itself, or an asset links the two."""
-    if tank is None or end_number is None:
-        return None
-    sheets = [follow(model, tank, *ROLES["tank-datasheet"])]
-    for asset in model.links.all(tank, "PowerSystemResource.Assets"):
-        sheets.append(follow(model, asset, "Asset.AssetInfo"))
-    for sheet in filter(None, sheets):
-        for end in model.links.all(sheet, "TransformerTankInfo.TransformerEndInfos"):
-            if number(end, "endNumber") == end_number:
-                return end
-    return None
+class _Datasheets:
+    """The datasheets of tank ends. Each tank and each tank's datasheet is looked through once."""
+
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._of_tank = Cache(self._find)
+        self._ends = Cache(self._by_number)
+
+    def of_end(self, tank: Record | None, end_number: float | None) -> Record | None:
+        if tank is None or end_number is None:
+            return None
+        return next(filter(None, (self._ends[one].get(end_number) for one in self._of_tank[tank])), None)
+
+    def _find(self, tank: Record) -> list[Record]:
+        """A tank names its datasheet itself, or an asset links the two."""
+        model = self._model
+        assets = model.links.all(tank, "PowerSystemResource.Assets")
+        sheets = [follow(model, tank, *ROLES["tank-datasheet"])]
+        return list(filter(None, sheets + [follow(model, one, "Asset.AssetInfo") for one in assets]))
+
+    def _by_number(self, sheet: Record) -> dict[float | None, Record]:
+        ends = self._model.links.all(sheet, "TransformerTankInfo.TransformerEndInfos")
+        return {number(end, "endNumber"): end for end in reversed(ends)}
 
 
 def _tap_changer(model: Model, record: Record) -> TapChanger:

@@ -3,17 +3,17 @@
 import math
 from collections import Counter
 from dataclasses import dataclass
-from itertools import combinations, pairwise
+from itertools import pairwise
 from statistics import median
 
 from cimconv.core.model import Model
+from cimconv.core.wording import counted
 from cimconv.inspection.aggregation import DETAILED_NODES
 from cimconv.inspection.anchors import Anchors, centre, find_anchors
 from cimconv.inspection.coordinates import Shape, find_sources
 from cimconv.inspection.layout import Graph, bounds, lay_out, spiral
 from cimconv.inspection.network import Branch, Network, Node
 from cimconv.inspection.routes import find_route, thinned
-from cimconv.inspection.wording import counted
 
 # Coordinates for fewer of the nodes than this are not what the page opens with.
 _ENOUGH = 0.2
@@ -66,7 +66,7 @@ def _graph(network: Network, unit: float) -> Graph:
     graph: Graph = [{} for _ in network.nodes]
     for branch in network.branches:
         length = _LENGTHS.get(branch.kind) or min(max(math.sqrt((branch.voltage or usual) / usual), 0.6), 2.5)
-        for one, other in combinations(branch.nodes, 2):
+        for one, other in branch.pairs:
             graph[index[one]][index[other]] = graph[index[other]][index[one]] = length * unit
     return graph
 

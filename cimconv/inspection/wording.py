@@ -6,11 +6,6 @@ _LONGEST_NAME = 80
 _PREFIXES = ((1e9, "G"), (1e6, "M"), (1e3, "k"))
 
 
-def counted(count: int, noun: str) -> str:
-    plural = "es" if noun.endswith(("s", "ch")) else "s"
-    return f"{count:,} {noun}{'' if count == 1 else plural}"
-
-
 def quantity(value: float | None, unit: str) -> str:
     """Such as `12.47 kV`, or nothing."""
     if value is None:

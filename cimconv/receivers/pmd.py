@@ -11,6 +11,7 @@ from cimconv.core.numbers import number
 from cimconv.core.records import Record
 from cimconv.core.values import EnumValue, NonFinite, RawResource, RawText, shown
 from cimconv.core.vocabulary import Kind, builtin
+from cimconv.core.wording import counted
 from cimconv.rewrites import codes
 from cimconv.rewrites.network import is_a
 
@@ -93,7 +94,8 @@ def _line(links: Links, line: Record) -> Iterator[Finding]:
         return
     count = number(matrix, "PerLengthPhaseImpedance.conductorCount")
     if phases and count and count != len(phases):
-        why = f"PMD fails, as it has {len(phases)} phases and its impedance is for {shown(count)} conductors"
+        conductors = f"{shown(count)} conductor{'s' * (count != 1)}"
+        why = f"PMD fails, as it has {counted(len(phases), 'phase')} and its impedance is for {conductors}"
         yield _unsupported(line, facts()["keys"][_PHASES], why)
     if number(line, "Conductor.length") is None and number(line, "ACLineSegment.x") is None:
         yield _missing(line, "Conductor.length", "PMD will take it as 1 m")
@@ -106,7 +108,9 @@ def _transformer(links: Links, transformer: Record) -> Iterator[Finding]:
             yield _missing(transformer, _ENDS, "it has neither ends nor tanks")
     elif len(ends) not in (2, 3):
         yield _unsupported(
-            transformer, _ENDS, f"it has {len(ends)} windings, and PMD fails unless there are 2 or 3"
+            transformer,
+            _ENDS,
+            f"it has {counted(len(ends), 'winding')}, and PMD fails unless there are 2 or 3",
         )
     elif any(voltage is not None and voltage <= 0 for voltage in (number(end, _RATED_U) for end in ends)):
         yield _unsupported(transformer, _RATED_U, "PMD fails unless it is above 0")

@@ -5,7 +5,7 @@ import shutil
 
 import cimconv
 from cimconv.testing import assert_same_model
-from tests.support import SAMPLES, run
+from tests.support import SAMPLES, cimxml, element, header, run
 
 
 def test_stat_counts_by_class_and_attribute(tmp_path):
@@ -33,6 +33,13 @@ def test_a_batch_warns_of_a_folder_of_unrelated_models(tmp_path):
     assert "unrelated" not in run("batch", folder, "-o", tmp_path / "out", "--to", "ravens").stderr
     shutil.copy(SAMPLES / "feeder.xml", folder)
     assert "[unrelated-models]" in run("batch", folder, "-o", tmp_path / "out", "--to", "ravens").stderr
+
+
+def test_a_boundary_that_the_model_does_not_reach_is_no_other_network(tmp_path):
+    folder = shutil.copytree(SAMPLES / "cgmes", tmp_path / "models")
+    (folder / "border.xml").write_bytes(cimxml(header("border"), element("ConnectivityNode", "far")))
+    result = run("batch", folder, "-o", tmp_path / "out", "--to", "ravens")
+    assert result.exit_code == 0 and "unrelated" not in result.stderr
 
 
 def test_the_units_of_a_profile_are_recorded(tmp_path):

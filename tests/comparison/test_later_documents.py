@@ -106,3 +106,16 @@ def test_the_command_writes_the_newer_document_in_place_of_the_old(tmp_path, thr
     for path in (SAMPLES / "cgmes").iterdir():
         wanted = newer if path.name == newer.name else path
         assert statements((tmp_path / "out" / path.name).read_bytes()) == statements(wanted.read_bytes())
+
+
+def test_an_update_for_another_network_is_warned_of():
+    new = cimconv.apply([EQ, ssh("old", L=1, M=2)], update=ssh("new", L=1, X=5, Y=6))
+    (message,) = (one.message for one in new.diagnostics if one.code == "wrong-base")
+    assert "another network: the base lacks 2 of the 3 objects" in message
+
+
+@pytest.mark.parametrize("part", ["SSH", "TP", "SV"])
+def test_a_document_of_the_same_network_is_not_warned_of_and_a_stranger_is(part):
+    update = SAMPLES / "cgmes" / f"grid_{part}.xml"
+    assert "wrong-base" not in codes(cimconv.apply(SAMPLES / "cgmes", update=update))
+    assert "wrong-base" in codes(cimconv.apply(EQ, update=update))

@@ -64,3 +64,26 @@ def test_progress_and_logging(tmp_path, caplog):
     assert [record.getMessage() for record in caplog.records] == [f"{one.stage} {one.name}" for one in steps]
     cimconv.batch(SAMPLES / "feeder.xml", tmp_path / "out", to="ravens", progress=steps.append)
     assert steps[-1] == ("converted", str(SAMPLES / "feeder.xml"), 1, 1)
+
+
+def test_find_takes_an_mrid_and_a_quantity(model):
+    end = model.find("PowerTransformerEnd", ratedU=115_000)
+    assert model.find("TransformerEnd", mrid=end.mrid) is end
+    assert model.find("TransformerEnd", ratedU=end.quantity("ratedU").to("kV")) is end
+    with pytest.raises(cimconv.UsageError, match="cannot be converted"):
+        model.find("TransformerEnd", ratedU=end.quantity("ratedS"))
+    with pytest.raises(cimconv.NotFoundError):
+        model.find("EnergyConsumer", mrid=end.mrid)
+
+
+def test_the_set_point_of_a_regulator_is_in_volts(model):
+    control = model.find("TapChangerControl", name="regulator_a_Ctrl")
+    assert control.quantity("targetValue").to("V").magnitude == 123
+
+
+def test_counts_are_worded_rightly(model):
+    draft = cimconv.new()
+    draft.add("Substation")
+    assert repr(draft) == "<Draft of 1 object>"
+    assert repr(draft.done()) == "<Model of 1 object: 1 Substation>"
+    assert " in 1 document:" in repr(model)

@@ -160,3 +160,4 @@ def test_a_voltage_has_one_colour_in_every_model(open_page):
         return page.locator("#levels i").last.get_attribute("style")
 
     assert colour(380_000) == colour(400_000, 380_000) != colour(220_000)
+    assert len({colour(volts) for volts in (400_000, 380_000, 225_000, 220_000)}) == 4

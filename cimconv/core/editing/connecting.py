@@ -3,15 +3,30 @@
 from typing import Any
 
 from cimconv.core.draft import Draft
+from cimconv.core.errors import UsageError
 from cimconv.core.records import Record
 from cimconv.core.vocabulary import builtin
+from cimconv.core.wording import counted
 
-NODES = ("ConnectivityNode", "TopologicalNode")
+_NODES = ("ConnectivityNode", "TopologicalNode")
 _BRANCHES = ("Conductor", "Switch", "SeriesCompensator", "EquivalentBranch", "PowerTransformer")
 _IN_CONTAINER = ("EnergyConnection", "Switch", "Connector", "EquivalentEquipment")
 
 
-def terminal_counts(cls: str) -> range:
+def check_nodes(cls: str, nodes: list[Record]) -> list[Record]:
+    """Gives the nodes, if equipment of this class can be at them."""
+    counts = _terminal_counts(cls)
+    if not builtin().is_a(cls, "ConductingEquipment"):
+        raise UsageError(f"a {cls} has no terminals, so it cannot be at a node")
+    if wrong := [node for node in nodes if node.cls not in _NODES]:
+        raise UsageError(f"at takes connectivity or topological nodes, not {wrong[0].label}")
+    if len(nodes) not in counts:
+        wanted = counted(counts[0], "node") + " or more" * (len(counts) > 1)
+        raise UsageError(f"a {cls} is at {wanted}, not at {len(nodes)}")
+    return nodes
+
+
+def _terminal_counts(cls: str) -> range:
     if builtin().is_a(cls, "PowerTransformer"):
         return range(2, 100)
     return range(2, 3) if any(builtin().is_a(cls, one) for one in _BRANCHES) else range(1, 2)

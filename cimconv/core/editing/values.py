@@ -10,7 +10,7 @@ from cimconv.core.keys import did_you_mean, required_key
 from cimconv.core.namespaces import local_name
 from cimconv.core.records import Record
 from cimconv.core.units.multiplied import axis_of, is_multiplied
-from cimconv.core.values import LARGEST_INTEGER, Compound, EnumValue, Value, collect
+from cimconv.core.values import LARGEST_INTEGER, Compound, EnumValue, Value, collect, is_quantity, xml_text
 from cimconv.core.vocabulary import Kind, Property, builtin
 
 # No network has a higher voltage, in V.
@@ -19,7 +19,7 @@ _HIGHEST_VOLTAGE = 2e6
 
 def checked_value(model: Dataset, record: Record, key: str, value: Any) -> Value | None:
     """Raises ValueError."""
-    if hasattr(value, "magnitude") and hasattr(value, "to"):
+    if is_quantity(value):
         from cimconv.core.units.physical import from_quantity
 
         value = from_quantity(model, record, key, value)
@@ -52,7 +52,7 @@ def _typed(known: Property | None, value: Any) -> Value | None:
     if kind in (Kind.FLOAT, Kind.INTEGER) and type(value) is not bool and isinstance(value, Real):
         return _number(value, is_whole=kind is Kind.INTEGER)
     if kind is Kind.TEXT and isinstance(value, str):
-        return str(value)
+        return xml_text(str(value))
     if known and kind is Kind.ENUM and isinstance(value, str):
         return _enum(known, value)
     if known and kind is Kind.COMPOUND and isinstance(value, Mapping | Compound):
@@ -90,4 +90,4 @@ def _enum(known: Property, value: str) -> EnumValue:
             did_you_mean(word, words) or f"; it can be {', '.join(words[:12])}{', ...' * (len(words) > 12)}"
         )
         raise ValueError(f"{value!r} is no {name}{advice}")
-    return EnumValue(f"{name}.{word}")
+    return EnumValue(f"{name}.{xml_text(word)}")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from cimconv.core import codes
 from cimconv.core.dataset import Dataset
@@ -45,13 +45,29 @@ def build_tables(model: Dataset, findings: list[Finding]) -> dict[str, Table]:
 def build_table(model: Dataset, cls: str, records: list[Record]) -> "pyarrow.Table":
     """For some objects of a class. It has a column `class` if any is of a subclass."""
     require("pyarrow", "tables")
-    roles = [one for one in map(builtin().inverse, model.links.properties()) if one and _is_for_joins(one)]
+    return _Builder(model).table(cls, _rows(model, records, join_keys(model))).arrow
+
+
+def join_keys(model: Dataset) -> set[str]:
+    """The properties under which tables show what a model holds."""
+    used = model.links.properties()
+    return {key for key in (*used, *map(builtin().inverse, used)) if key and _is_for_joins(key)}
+
+
+def cells_of(model: Dataset, records: list[Record], keys: set[str]) -> dict[str, list[Any]]:
+    """By column, what a table of these objects shows of some properties. This needs no Arrow."""
+    columns = _Builder(model).all_columns("", _rows(model, records, keys), set())
+    return {column.name: column.cells for column in columns}
+
+
+def _rows(model: Dataset, records: list[Record], keys: set[str]) -> list[Record]:
+    roles = [key for key in keys if model.links.is_used(builtin().inverse(key) or "")]
     rows = []
     for record in records:
-        props = {key: value for key, value in record.props.items() if _is_for_joins(key)}
+        props = {key: value for key, value in record.props.items() if key in keys or key == MRID}
         props |= {role: collect(map(Ref, ids)) for role in roles if (ids := model.links.ids(record, role))}
         rows.append(Record(record.id, record.cls, props))
-    return _Builder(model).table(cls, rows).arrow
+    return rows
 
 
 @cache
@@ -95,7 +111,7 @@ class _Builder:
 
         fields, arrays = {}, []
         unusual: set[str] = set()
-        columns = list(self._all_columns(cls, records, unusual))
+        columns = list(self.all_columns(cls, records, unusual))
         for column in columns:
             name = column.name
             while name in fields:  # a key from JSON can be anything
@@ -111,7 +127,7 @@ class _Builder:
         arrow = pyarrow.Table.from_arrays(arrays, schema=pyarrow.schema(fields.values(), metadata))
         return Table(arrow, records, columns, unusual)
 
-    def _all_columns(self, cls: str, records: list[Record], unusual: set[str]) -> Iterator[Column]:
+    def all_columns(self, cls: str, records: list[Record], unusual: set[str]) -> Iterator[Column]:
         mrids, ids = [record.mrid for record in records], [record.id for record in records]
         yield Column("mRID", Kind.TEXT, mrids, {"kind": Kind.TEXT.value})
         if ids != mrids:

@@ -40,6 +40,8 @@ class Axis(NamedTuple):
     unit: str
     """Such as `W`; empty where the model does not tell."""
     values: list[tuple[Record, str]]
+    unscaled_unit: str = ""
+    """In place of `unit`, for a set point that is the same number in the units of any document."""
 
     @property
     def exponent(self) -> int:
@@ -91,12 +93,14 @@ def _axes(model: Dataset) -> Iterator[Axis]:
         return [(one, key) for one in records for key in keys if type(one.props.get(key)) in (int, float)]
 
     for control in model.instances("RegulatingControl"):
-        unit = _facts()["modes"].get(_word(control, "RegulatingControl.mode"), "")
+        mode = _word(control, "RegulatingControl.mode")
+        unit, unscaled = _facts()["modes"].get(mode, ""), _facts()["unscaled-modes"].get(mode, "")
         # Behind a voltage transformer, a regulator's target is in volts whatever the document's units.
         changers = model.links.all(control, "TapChangerControl.TapChanger")
-        unit = "" if any("TapChanger.ptRatio" in one.props for one in changers) else unit
+        if any("TapChanger.ptRatio" in one.props for one in changers):
+            unit, unscaled = "", unit or unscaled
         keys = (f"RegulatingControl.{name}" for name in _facts()["set-points"])
-        yield Axis(control, SET_POINT, unit, numbers([control], *keys))
+        yield Axis(control, SET_POINT, unit, numbers([control], *keys), unscaled)
     for curve in model.instances("Curve"):
         points = model.links.all(curve, "Curve.CurveDatas")
         usual = dict(zip(_CURVE_AXES, _facts()["curves"].get(curve.cls, ()), strict=False))

@@ -8,6 +8,7 @@ from cimconv.core import data
 from cimconv.core.ids import bare, name_based
 from cimconv.core.namespaces import local_name
 from cimconv.core.records import Document, Record
+from cimconv.core.succession import merge_order
 from cimconv.core.values import Compound, RawResource, Value, collect, each
 
 
@@ -46,6 +47,12 @@ def content_id(document: Document, elements: list[str]) -> str:
     return name_based(digest.hexdigest(), *sorted(about + document.profiles))
 
 
+def told_apart(new_ids: dict[Document, str]) -> dict[Document, str]:
+    """A document may have the content of the one that supersedes it, and must not get its id."""
+    ranks = merge_order(list(new_ids))
+    return {one: name_based(id, str(ranks[one])) if one in ranks else id for one, id in new_ids.items()}
+
+
 def as_written(header: Record, new_id: str | None, renamed: Mapping[str, str]) -> Compound:
     """A header under its new id, if it has one, with its references following the renamed documents."""
     props: dict[str, Value] = {}
@@ -54,8 +61,10 @@ def as_written(header: Record, new_id: str | None, renamed: Mapping[str, str]) -
     elif header.origin and (element := header.origin.elements[0]).attribute:
         props[f"rdf:{element.attribute}"] = element.prefix + header.id
     for key, value in header.props.items():
-        follows = renamed and local_name(key) not in ("Model.Supersedes", "replaces")
-        props[key] = collect(_follow(key, single, renamed) for single in each(value)) if follows else value
+        is_succession = local_name(key) in data.load("dialects.toml")["succession-properties"]
+        # A header that supersedes its own id means the document as it was.
+        others = {old: new for old, new in renamed.items() if not is_succession or old != header.id}
+        props[key] = collect(_follow(key, single, others) for single in each(value)) if others else value
     return Compound(header.cls, props)
 
 
@@ -63,5 +72,10 @@ def _follow(key: str, value: Any, renamed: Mapping[str, str]) -> Any:
     new = renamed.get(bare(str(value).strip()))
     if new and isinstance(value, RawResource):
         return RawResource(f"urn:uuid:{new}")
-    names_a_document = local_name(key) in ("identifier", *data.load("dialects.toml")["dependency-properties"])
+    facts = data.load("dialects.toml")
+    names_a_document = local_name(key) in (
+        "identifier",
+        *facts["dependency-properties"],
+        *facts["succession-properties"],
+    )
     return str(value).replace(bare(str(value).strip()), new) if new and names_a_document else value

@@ -1,13 +1,11 @@
 """Makes text safe to stand in XML. Each function raises ValueError for what XML cannot hold."""
 
-import re
 from functools import lru_cache
 
 from lxml import etree
 
-from cimconv.core.values import shown
+from cimconv.core.values import shown, xml_text
 
-_ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _SPECIAL = bytes(range(32)) + b'&<>"'
 # A parser would turn a bare carriage return into a line feed, and in an attribute any of the three into a space.
 _IN_TEXT = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
@@ -22,19 +20,13 @@ def needs_no_escaping(text: str) -> bool:
 def escape_text(text: str) -> str:
     if text.isprintable() and "&" not in text and "<" not in text and ">" not in text:
         return text
-    return _legal(text).translate(_IN_TEXT)
+    return xml_text(text).translate(_IN_TEXT)
 
 
 def escape_attribute(text: str) -> str:
     if text.isprintable() and "&" not in text and "<" not in text and '"' not in text:
         return text
-    return _legal(text).translate(_IN_ATTRIBUTE)
-
-
-def _legal(text: str) -> str:
-    if illegal := _ILLEGAL.search(text):
-        raise ValueError(f"XML cannot hold the character U+{ord(illegal[0]):04X} in {shown(text)}")
-    return text
+    return xml_text(text).translate(_IN_ATTRIBUTE)
 
 
 @lru_cache(maxsize=4096)

@@ -2,7 +2,8 @@
 
 from cimconv.core.draft import Draft
 from cimconv.core.model import Model
-from cimconv.core.units.multiplied import SET_POINT, axes, rescale, scales_of
+from cimconv.core.units.multiplied import SET_POINT, axes, rescale
+from cimconv.formats.cimxml.placement import Placement
 
 
 def without_implied_multipliers(model: Model) -> Model:
@@ -10,9 +11,10 @@ def without_implied_multipliers(model: Model) -> Model:
     if not any(document.scales for document in model.documents):
         return model
     draft = Draft(model)
-    usual = next((one for one in model.documents if not one.is_boundary), model.documents[0]).scales
+    placement = Placement(model, model.documents)
     for axis in axes(model):
-        origin, implied = axis.holder.origin, axis.implied(scales_of(axis.holder, usual))
+        origin = axis.holder.origin
+        implied = axis.implied((origin or placement.origin(axis.holder)).elements[0].document.scales)
         if not implied:
             continue
         if axis.key not in axis.holder.props:

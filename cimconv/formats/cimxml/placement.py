@@ -8,9 +8,11 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
+from cimconv.core import data
 from cimconv.core.ids import fits_rdf_id
 from cimconv.core.model import Model
 from cimconv.core.records import Document, Element, Origin, Record
+from cimconv.core.succession import merge_order
 from cimconv.core.values import Ref, each
 from cimconv.core.vocabulary import builtin
 
@@ -22,12 +24,14 @@ _GRID_CLASSES = {
     "TransformerEnd",
     "OperationalLimitSet",
 }
+_IN_EQUIPMENT_DOCUMENTS = ("PowerSystemResource", "ConnectivityNode")
 
 
 class Placement:
     def __init__(self, model: Model, documents: list[Document]) -> None:
         self._model = model
         self._documents = documents
+        self._superseded = merge_order(documents)
         self._origins: dict[tuple[str, Document, bool], Origin] = {}
 
     def origin(self, record: Record) -> Origin:
@@ -85,13 +89,14 @@ class Placement:
         return next((document for document in nearby if "EQ" in document.parts), near)
 
     def _nearby(self, home: Document) -> list[Document]:
-        """The documents, best first: the home, those that depend on it, its authority's, boundaries last."""
+        """The documents, best first: the home, those near it, then superseded ones and boundaries last."""
         ids = {header.id for header in home.headers}
         return sorted(
             self._documents,
             key=lambda other: (
                 other.is_boundary,
                 other is not home,
+                other in self._superseded,
                 other.authority != home.authority,
                 ids.isdisjoint(other.dependencies),
             ),
@@ -103,17 +108,41 @@ class Placement:
         return ("about", "urn:uuid:") if styles[True] > styles[False] else ("ID", "_")
 
     def _nearest_home(self, record: Record) -> Document:
-        queue, seen = deque([record]), {record.id}
+        """A part follows its owner. Equipment looks past a TP for an EQ, as one TP may serve several authorities."""
+        record = self._outermost_owner(record)
+        needs_grid = not record.origin and any(
+            builtin().is_a(record.cls, cls) for cls in _IN_EQUIPMENT_DOCUMENTS
+        )
+        queue, seen, passed = deque([record]), {record.id}, []
         while queue:
             current = queue.popleft()
-            if current.origin and not current.origin.elements[0].document.is_boundary:
-                return current.origin.elements[0].document
-            if not current.origin:
-                for id in self._neighbours[current.id]:
-                    if id not in seen and self._is_part_of_a_grid(id):
-                        seen.add(id)
-                        queue.append(self._model.records[id])
-        return self._grids[0]
+            if home := current.origin and current.origin.elements[0].document:
+                if home.is_boundary:
+                    continue
+                if home in self._grids or not needs_grid:
+                    return home
+                passed.append(home)
+            for id in self._neighbours[current.id]:
+                if id not in seen and self._is_part_of_a_grid(id):
+                    seen.add(id)
+                    queue.append(self._model.records[id])
+        return (passed or self._grids)[0]
+
+    def _outermost_owner(self, record: Record) -> Record:
+        """The first that has a document, or else the last. An owner in a boundary set tells nothing."""
+        chain = [record]
+        while not chain[-1].origin:
+            owners = (one for role in self._owner_roles for one in self._model.links.all(chain[-1], role))
+            owner = next((one for one in owners if one not in chain), None)
+            if not owner or (owner.origin and owner.origin.elements[0].document.is_boundary):
+                break
+            chain.append(owner)
+        return chain[-1]
+
+    @cached_property
+    def _owner_roles(self) -> list[str]:
+        is_used, roles = self._model.links.is_used, data.load("owners.toml")["roles"]
+        return [role for role in roles if is_used(role) or is_used(builtin().inverse(role) or "")]
 
     def _is_part_of_a_grid(self, id: str) -> bool:
         """Base voltages, limit types and the like are shared between authorities, and tell nothing."""

@@ -22,9 +22,9 @@ _ELEMENTS_PER_CHUNK = 500
 
 def write(model: Model, options: WriteOptions, findings: list[Finding]) -> list[Output]:
     """One output for each document of the model, or for a single file one for all."""
-    model = without_implied_multipliers(model)
     if options.single_file and len(model.documents) > 1:
         model = as_one_document(model)
+    model = without_implied_multipliers(model)
     documents = model.documents or [headers.new_document()]
     writer = ElementWriter(model, documents)
     hold(writer)
@@ -33,6 +33,7 @@ def write(model: Model, options: WriteOptions, findings: list[Finding]) -> list[
         for document in documents
         if document.headers and (document.provisional or (options.renew_headers and not document.is_boundary))
     }
+    new_ids = headers.told_apart(new_ids)
     # A boundary set is somebody else's.
     carrier = next((one for one in documents if not one.is_boundary), documents[0])
     renamed = {other.headers[0].id: id for other, id in new_ids.items() if other.headers[0].id}

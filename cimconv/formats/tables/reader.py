@@ -10,6 +10,7 @@ from cimconv.core.dataset import Dataset
 from cimconv.core.draft import Draft
 from cimconv.core.errors import InputError, NotAModelError
 from cimconv.core.extras import require
+from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID
 from cimconv.core.keys import full_key
 from cimconv.core.links import group_by_keys, links_to_absent
@@ -23,13 +24,18 @@ from cimconv.core.values import Ref, collect, each
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.formats.interface import FileObjects, InputFile
 from cimconv.formats.provenance.content import Provenance, restore, share_namespaces
-from cimconv.formats.tables.sidecar import Sidecar, ids_by_mrid, is_missing, read_sidecar
+from cimconv.formats.tables.phases import with_phases_following
+from cimconv.formats.tables.sidecar import NAME, Sidecar, ids_by_mrid, is_missing, read_sidecar
 
 
 class _Table(NamedTuple):
     label: str
     cls: str
     columns: dict[str, list[Any]]
+    is_unlisted: bool
+    """Whether it was found in a folder or a zip, and no sidecar lists it."""
+    is_as_written: bool
+    """Whether it has cimconv's metadata, which pandas drops."""
 
     @property
     def identities(self) -> list[tuple[str, str]]:
@@ -50,12 +56,15 @@ def read(sources: list[InputFile]) -> FileObjects:
         raise InputError(
             f"{sidecars[1].file.label}: these are the tables of several models; give each folder as an input"
         )
-    provenance, classes, outside, order, bare_keys = (
+    provenance, classes, outside, order, bare_keys, phased = (
         read_sidecar(sidecars[0].json, sidecars[0].file.label)
         if sidecars
-        else Sidecar(Provenance(), {}, {}, [], [])
+        else Sidecar(Provenance(), {}, {}, [], [], {})
     )
     tables = [_table(one, classes, provenance) for one in sources if one not in sidecars]
+    if sidecars:
+        model.diagnostics += (_unlisted(table) for table in tables if table.is_unlisted)
+        tables = [table for table in tables if not (table.is_unlisted and table.is_as_written)]
     for name in sorted(classes.keys() - {PurePath(one.file.name).name for one in sources}):
         message = f"the table {name} was written beside it and is not here, so its objects are missing"
         model.diagnostics.append(codes.MISSING_DOCUMENT.at((sidecars[0].file.label,), message))
@@ -70,6 +79,7 @@ def read(sources: list[InputFile]) -> FileObjects:
     records = _with_links_as_stated(records, provenance)
     restore(provenance, records, model)
     _check(records, exact, model)
+    records = with_phases_following(records, phased, model.diagnostics)
     model.documents += provenance.documents
     model.form |= provenance.form
     model.outside |= {id: outside.get(id, f"#_{id}") for id in links_to_absent(records)}
@@ -97,7 +107,17 @@ def _table(source: InputFile, classes: dict[str, str], provenance: Provenance) -
         if facts.get("kind") in (Kind.ENUM, Kind.LINK):
             provenance.kinds.setdefault(key.rpartition("/")[2], Kind(facts["kind"]))
     columns = {key: cells for key, cells in table.to_pydict().items() if not key.startswith("__index_level_")}
-    return _Table(label, cls, columns)
+    is_unlisted = source.file.is_member and name.name not in classes
+    return _Table(label, cls, columns, is_unlisted, "cimconv.format" in metadata)
+
+
+def _unlisted(table: _Table) -> Finding:
+    message = f"{NAME} does not list this table, " + (
+        "which cimconv wrote for another model, so it is skipped; delete it, or name it as an input to read it"
+        if table.is_as_written
+        else f"and its rows are read as {table.cls}; delete it if it is left from an earlier model"
+    )
+    return codes.UNLISTED_TABLE.at((table.label,), message)
 
 
 def _decoded(metadata: dict[bytes, bytes] | None) -> dict[str, str]:

@@ -17,6 +17,7 @@ from cimconv.core.vocabulary import Kind, builtin
 from cimconv.formats.provenance.content import Exact, Provenance, spellings_of
 from cimconv.formats.provenance.reader import decode
 from cimconv.formats.provenance.writer import encode
+from cimconv.formats.tables.phases import written_values
 
 # Readers of a folder of Parquet skip a file whose name starts with an underscore.
 NAME = "_cimconv.json"
@@ -33,6 +34,8 @@ class Sidecar(NamedTuple):
     """How the classes took turns in the source, each with so many objects. Mixed arrays keep their order by it."""
     bare_keys: list[str]
     """The properties that name no class. Any other column with such a name is a short key."""
+    phased: dict[str, Any]
+    """The values that equipment and its phases both had. They tell which of the two was changed."""
 
 
 def write_sidecar(model: Model, tables: Mapping[str, Table]) -> bytes:
@@ -63,6 +66,7 @@ def write_sidecar(model: Model, tables: Mapping[str, Table]) -> bytes:
                 "outside": outside,
                 "order": order,
                 "bare": bare_keys,
+                "phased": written_values(model),
                 "cimconv": encode(provenance),
             }
         )
@@ -77,11 +81,14 @@ def read_sidecar(content: Any, label: str) -> Sidecar:
         )
         order = [(str(cls), abs(int(count))) for cls, count in content["order"]]
         bare_keys = list(map(str, content["bare"]))
+        phased = {key: (own, parts) for key, (own, parts) in content.get("phased", {}).items()}
     except (AttributeError, KeyError, TypeError, ValueError):
         raise InputError(
             f"{label}: it is damaged; restore it, or remove it to read the tables alone"
         ) from None
-    return Sidecar(decode(content.get("cimconv"), ((label,), "cimconv")), classes, outside, order, bare_keys)
+    return Sidecar(
+        decode(content.get("cimconv"), ((label,), "cimconv")), classes, outside, order, bare_keys, phased
+    )
 
 
 def _unusual_roles(model: Model) -> list[str]:

@@ -9,10 +9,25 @@ const PALETTE = [
   [5e3, "#b04fb0"], [3e3, "#2f6fe4"], [1e3, "#2b9c82"], [300, "#d4663f"], [0, "#5da02c"],
 ];
 
+// Voltages that share a colour with a commoner one, and may stand beside it. Each is so much lighter, or darker.
+const SHADES = new Map([
+  [380e3, 0.45], [420e3, -0.4], [330e3, 0.45], [225e3, 0.45], [230e3, -0.4], [161e3, -0.4], [138e3, -0.4],
+  [115e3, -0.4], [90e3, 0.45], [63e3, 0.45], [69e3, -0.4], [30e3, 0.45], [34.5e3, -0.4], [21e3, 0.45],
+  [22e3, -0.4], [15.75e3, 0.45], [13.2e3, 0.45], [13.8e3, -0.4], [10.5e3, 0.45], [11e3, -0.4], [480, -0.4],
+  [240, -0.4], [120, 0.45],
+]);
+
+function colourOf(volts) {
+  const colour = PALETTE.find(([from]) => volts >= from)[1];
+  const shade = SHADES.get(Math.round(volts)) ?? 0;
+  const mixed = (hex) => Math.round(parseInt(hex, 16) * (1 - Math.abs(shade)) + 255 * Math.max(shade, 0));
+  return colour.replace(/\w\w/g, (hex) => mixed(hex).toString(16).padStart(2, "0"));
+}
+
 function colourLevels(levels) {
   return levels.map(({ label, volts }, index) => {
     const weight = 1.25 - (0.6 * index) / Math.max(levels.length - 1, 2);
-    return { label, weight, colour: volts ? PALETTE.find(([from]) => volts >= from)[1] : "#8792a5" };
+    return { label, weight, colour: volts ? colourOf(volts) : "#8792a5" };
   });
 }
 

@@ -1,5 +1,6 @@
 """Warns of what keeps a CGMES receiver from loading or solving a model, and that no rewrite could mend."""
 
+from cimconv.core.wording import counted
 from cimconv.rewrites import codes
 from cimconv.rewrites.cgmes.content import has_part
 from cimconv.rewrites.network import Changes, Network, is_a
@@ -12,9 +13,8 @@ def rewrite(network: Network) -> Changes:
     for transformer in network.instances("PowerTransformer"):
         ends = network.all(transformer, "PowerTransformerEnd")
         if network.terminals(transformer) and len(ends) not in (2, 3):
-            message = (
-                f"it has {len(ends)} ends, where receivers need two or three; they may refuse the whole set"
-            )
+            has = counted(len(ends), "end")
+            message = f"it has {has}, where receivers need two or three; they may refuse the whole set"
             yield transformer.finding(codes.UNSUPPORTED, message, topic="ends")
     for branch in (one for cls in ("ACLineSegment", "PowerTransformer") for one in network.instances(cls)):
         holders = [branch] if is_a(branch, "ACLineSegment") else network.all(branch, "PowerTransformerEnd")

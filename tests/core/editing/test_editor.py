@@ -1,5 +1,6 @@
 """The public draft."""
 
+import operator
 import random
 from io import BytesIO
 
@@ -95,6 +96,13 @@ def test_powsybl_sees_loads_that_a_table_raised_and_no_other_change(path, tmp_pa
         (lambda draft, load: draft.add("EnergyConsumr"), "'EnergyConsumer'"),
         (lambda draft, load: draft.add("ACLineSegment", at=node_of(load)), "at 2 nodes"),
         (lambda draft, load: draft.add("Breaker", mrid=load.mrid), "already"),
+        (lambda draft, load: draft.add("EnergyConsumer", at=[]), "at 1 node,"),
+        (lambda draft, load: setattr(load, "q", load.quantity("p").to("kW")), "another kind of power"),
+        (lambda draft, load: setattr(load, "p", load.quantity("q")), "another kind of power"),
+        (lambda draft, load: setattr(load, "p", load.quantity("p").to("kVA")), "another kind of power"),
+        (lambda draft, load: setattr(load, "name", "a\x01"), "cannot hold the character U.0001"),
+        (lambda draft, load: operator.setitem(draft, load.mrid, load), "set one value"),
+        (lambda draft, load: operator.delitem(draft, load.mrid), "draft.remove"),
         (lambda draft, load: draft.remove("nothing"), "no object"),
         (
             lambda draft, load: draft.update(draft.table("Breaker").drop_columns("mRID")),
@@ -130,6 +138,14 @@ def test_the_phases_of_a_load_follow_its_power():
     draft = model.edit()
     draft[load].p = 3 * load.p
     assert sum(phase.p for phase in draft.done()[load].EnergyConsumerPhase) == pytest.approx(3 * load.p)
+
+
+def test_a_new_control_takes_a_quantity_in_the_unit_of_its_mode():
+    volts = MODELS["cgmes"].find("BaseVoltage", nominalVoltage=400e3).quantity("nominalVoltage")
+    control = cimconv.new().add(
+        "RegulatingControl", targetValue=volts, mode="voltage", targetValueUnitMultiplier="k"
+    )
+    assert control.targetValue == 400
 
 
 def test_a_model_from_nothing():

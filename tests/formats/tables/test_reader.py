@@ -81,3 +81,25 @@ def test_tables_without_their_sidecar_give_the_same_objects(tmp_path):
 )
 def test_a_table_of_the_first_release_is_read(path):
     assert [one.mrid for one in cimconv.read(path)] == list(pandas.read_parquet(path).mRID)
+
+
+def test_a_table_that_is_left_from_an_earlier_model_is_skipped_and_named(tmp_path):
+    draft = (model := cimconv.read(SAMPLES / "cgmes")).edit()
+    draft.remove(draft.of_class("SvVoltage"))
+    for one in (model, edited := draft.done()):
+        cimconv.write(one, tmp_path, to="parquet")
+    again = cimconv.read(tmp_path)
+    assert_same_model(again, edited)
+    assert [(one.code, one.file) for one in again.diagnostics] == [
+        ("unlisted-table", str(tmp_path / "SvVoltage.parquet"))
+    ]
+    named = cimconv.read([tmp_path, tmp_path / "SvVoltage.parquet"])
+    assert len(named.of_class("SvVoltage")) == len(model.of_class("SvVoltage"))
+
+
+def test_a_table_that_a_user_added_is_read_and_named(tmp_path):
+    cimconv.convert(SAMPLES / "cgmes", tmp_path, to="parquet")
+    pandas.DataFrame({"mRID": ["b"], "name": ["new"]}).to_parquet(tmp_path / "Bay.parquet")
+    model = cimconv.read(tmp_path)
+    assert model.find("Bay").name == "new"
+    assert [one.code for one in model.diagnostics] == ["unlisted-table"]
