@@ -10,6 +10,7 @@ from cimconv.comparison.changes import Changes
 from cimconv.comparison.listing import list_differences
 from cimconv.comparison.pairing import pair_by_id, pair_by_name
 from cimconv.comparison.result import Diff
+from cimconv.core.editing.history import without_history
 from cimconv.core.errors import UsageError, check_choice
 from cimconv.core.limits import Limits
 from cimconv.core.memory import collector_paused
@@ -45,7 +46,12 @@ def diff(
         old = _model(a, units, limits)
         new = in_prefixes_of(_model(b, units, limits), old)
         new = in_ids_of(new, old, pair_by_name(old, new) if match == "name" else pair_by_id(old, new))
-        changes = Changes(old, new, tolerance, [ignore] if isinstance(ignore, str) else ignore)
+        changes = Changes(
+            without_history(old),
+            without_history(new),
+            tolerance,
+            [ignore] if isinstance(ignore, str) else ignore,
+        )
         return Diff(list_differences(changes), partial(_write, changes))
 
 

@@ -11,6 +11,7 @@ from cimconv.comparison.plan import Plan
 from cimconv.core.codes import SKIPPED_FILE
 from cimconv.core.cross_checks import check_references
 from cimconv.core.draft import Draft
+from cimconv.core.editing.history import without_history
 from cimconv.core.errors import InputError, NotAModelError, UsageError
 from cimconv.core.findings import Finding
 from cimconv.core.limits import Limits
@@ -38,7 +39,7 @@ def apply_all(base: Model, sources: Input | Iterable[Input], limits: Limits) -> 
     for difference in differences:
         model.diagnostics += _check_base(difference.document, known)
         known.update(header.id for header in difference.document.headers if known)
-        plan = Plan(model, difference, deleted)
+        plan = Plan(without_history(model), difference, deleted)
         model = edited(model, plan, difference)
         deleted = (deleted | plan.deleted) - model.records.keys()
     model.diagnostics += check_references(model)

@@ -6,6 +6,7 @@ from cimconv.comparison import codes
 from cimconv.comparison.canonical import lacking, links_of, repeats_id, values
 from cimconv.comparison.plan import Plan
 from cimconv.core.draft import Draft
+from cimconv.core.editing.history import HistoryKeepingDraft
 from cimconv.core.findings import Finding
 from cimconv.core.ids import MRID
 from cimconv.core.meaning import meant
@@ -19,7 +20,7 @@ from cimconv.formats.cimxml.placement import reference_prefix
 
 
 def edited(base: Model, plan: Plan, difference: DifferenceModel) -> Model:
-    draft = Draft(base)
+    draft = HistoryKeepingDraft(base)
     for id in plan.deleted:
         origin = base.records[id].origin
         draft.leave_out(id, reference_prefix(origin.elements[0]) + id if origin else None)
@@ -29,7 +30,7 @@ def edited(base: Model, plan: Plan, difference: DifferenceModel) -> Model:
         draft.reclass(record, subject.cls)
     for id, key in dict.fromkeys([*plan.given, *plan.taken]):
         if id in draft.records:
-            _edit(draft, draft.record(id), key, plan)
+            _edit(draft, plan.base.records.get(id) or draft.record(id), key, plan)
     if plan.classes and difference.document.scales:
         new = implied_multipliers(
             draft, lambda one: {} if one.id in base.records else difference.document.scales

@@ -29,7 +29,7 @@ class Plan:
     """Raises InputError if the difference does not fit. `gone` is what earlier differences of the run deleted."""
 
     def __init__(self, base: Model, difference: DifferenceModel, gone: Collection[str]) -> None:
-        self._base = base
+        self.base = base
         self._links = LinkIndex(base)
         self._difference = difference
         self._problems: dict[str, None] = {}
@@ -59,7 +59,7 @@ class Plan:
         return lacking(key, values(record, key), self.taken.get((record.id, key), ()))
 
     def _require(self, subject: Subject, what: str) -> None:
-        record = self._base.records.get(subject.id)
+        record = self.base.records.get(subject.id)
         if record is None:
             self._fail(subject.place, f"{what}: the base has no object {shown(subject.id)}")
             return
@@ -84,11 +84,11 @@ class Plan:
         return not lacking(key, [value], values(record, key))
 
     def _held(self, id: str, key: str) -> list[Any]:
-        record = self._base.records.get(id)
+        record = self.base.records.get(id)
         return [*(attributes(record, key) if record else ()), *map(Ref, self._links.targets(id, key))]
 
     def _settle_objects(self, reverse: list[Subject]) -> None:
-        records, forward = self._base.records, self._difference.forward
+        records, forward = self.base.records, self._difference.forward
         mentioned, typed = {one.id for one in forward}, {one.id for one in forward if one.cls}
         withdrawn = {one.id: one for one in reverse if one.cls and one.id in records}
         for id, subject in withdrawn.items():
@@ -109,7 +109,7 @@ class Plan:
 
     def _is_supplement(self, subject: Subject) -> bool:
         """Whether a typed `rdf:about` takes back only what a part such as SSH or TP adds to an object."""
-        record = self._base.records[subject.id]
+        record = self.base.records[subject.id]
         if not subject.claims or not any(key != MRID and self.left(record, key) for key in record.props):
             return False
         document = self._difference.document
@@ -134,7 +134,7 @@ class Plan:
 
     def _give_link(self, link: Link, claim: Claim, stated: dict[Slot, list[Any]]) -> None:
         """It goes to the end that the base uses."""
-        is_used, records = self._base.links.is_used, self._base.records
+        is_used, records = self.base.links.is_used, self.base.records
         ends = link.ends()
         for end in ends:
             if end == link or is_used(end.role) or builtin().is_many(link.role):
@@ -155,7 +155,7 @@ class Plan:
         if not old or not lacking(key, [claim.value], held):
             return
         self._take(Subject(id, claims=[Claim(key, one) for one in old]))
-        record = self._base.records.get(id) or Record(id, UNTYPED, {})
+        record = self.base.records.get(id) or Record(id, UNTYPED, {})
         message = (
             f"{key} was {self._shown(key, old)}, and no reverse statement removes that; "
             f"{self._shown(key, [claim.value])} replaces it"
@@ -170,7 +170,7 @@ class Plan:
         return target in self.deleted and not self._links.holds(Link(id, role, target))
 
     def _shown(self, key: str, singles: list[Any]) -> str:
-        records = self._base.records
+        records = self.base.records
         texts = [
             records[one].label
             if type(one) is Ref and one in records

@@ -53,8 +53,6 @@ class Difference:
     def details(self) -> list[str]:
         if self.attribute:
             old, new = _without_noise(self.old), _without_noise(self.new)
-            if old == new:
-                old, new = self.old, self.new
             lines = [f"{self.attribute}: {_text(old, self.unit)} -> {_text(new, self.unit)}"]
         else:
             content = self.old or self.new or {}
@@ -139,7 +137,7 @@ def _label(cls: str, name: str | None, mrid: str) -> str:
 
 
 def _without_noise(value: Any) -> Any:
-    """Arithmetic leaves noise beyond the fifteenth digit, as in 99000000.00000001."""
+    """Arithmetic leaves noise beyond the fifteenth digit, as in 99000000.00000001. Noise alone is no difference."""
     return float(f"{value:.15g}") if type(value) is float else value
 
 

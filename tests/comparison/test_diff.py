@@ -197,10 +197,8 @@ def test_a_corpus_model_equals_its_ravens_forms(path):
         assert str(cimconv.diff(source, cimconv.to_ravens(source, **options))) == "no differences"
 
 
-def test_text_hides_the_noise_of_arithmetic_unless_that_is_the_difference():
-    def text(old, new):
-        a, b = (cimxml(element("EnergyConsumer", "L", {"EnergyConsumer.p": p})) for p in (old, new))
-        return str(cimconv.diff(a, b, units="si", tolerance=0))
-
-    assert "90000000 W -> 99000000 W" in text(90e6, 90e6 * 1.1)
-    assert "99000000 W -> 99000000.00000001 W" in text(99e6, 90e6 * 1.1)
+def test_text_hides_the_noise_of_arithmetic_and_the_value_keeps_it():
+    a, b = (cimxml(element("EnergyConsumer", "L", {"EnergyConsumer.p": p})) for p in (90e6, 90e6 * 1.1))
+    differences = cimconv.diff(a, b, units="si")
+    assert "90000000 W -> 99000000 W" in str(differences)
+    assert differences[0].new == 90e6 * 1.1

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from cimconv.core.draft import Draft
+from cimconv.core.draft import Draft, Result
 from cimconv.core.records import Document, Element, Origin, Record, Statement
 from cimconv.core.succession import merge_order, successors
 from cimconv.core.values import Ref, Value, each
@@ -54,6 +54,20 @@ class HistoryKeepingDraft(Draft):
 
     def _has(self, id: str) -> bool:
         return id in self.records or id in self.outside
+
+
+def without_history(model: Result) -> Result:
+    """Without the statements that a later document overrules, which would count as contradictions."""
+    old = merge_order(model.documents)
+    if not old:
+        return model
+    draft = Draft(model)
+    for record in model.records.values():
+        for key, statements in (record.verbatim or {}).items():
+            current = [one for one in statements if one.document not in old]
+            if 0 < len(current) < len(statements) and not builtin().is_many(key):
+                draft.set(record, key, record.props.get(key), verbatim=current)
+    return draft.done(type(model))
 
 
 def _stating(origin: Origin, document: Document, key: str) -> Origin:

@@ -80,4 +80,6 @@ def _unit(model: Dataset, record: Record, key: str) -> tuple[str, int]:
         symbol = "none"
     if symbol is None:
         raise ValueError("nothing tells its unit")
-    return {"VAr": _VAR, "VA": "VA", "none": "dimensionless"}.get(symbol) or pint_spelling(symbol), exponent
+    return {"W": "W", "VAr": _VAR, "VA": "VA", "none": "dimensionless"}.get(symbol) or pint_spelling(
+        symbol
+    ), exponent

@@ -51,7 +51,9 @@ def test_the_difference_of_an_edit_applies(tmp_path):
     model = model_of(tmp_path / "in", {"L": 1}, {"L": 2})
     draft = model.edit()
     draft["L"].p = 7e6
-    cimconv.write(cimconv.apply(model, cimconv.diff(model, draft.done())), f"{tmp_path}/out/")
+    differences = cimconv.diff(model, draft.done())
+    assert [(one.old, one.new) for one in differences] == [(2e6, 7e6)]
+    cimconv.write(cimconv.apply(model, differences), f"{tmp_path}/out/")
     assert cimconv.read(tmp_path / "out")["L"].p == 7e6
     assert stated((tmp_path / "out" / "1.xml").read_bytes(), "L", "EnergyConsumer.p") == {1}
 
