@@ -95,8 +95,6 @@ class _Reading:
         """Merging changes records and documents, so it gets copies."""
         draft, own = Draft(model), self._model
         draft.copy_documents(model.documents)
-        for record in draft.records.values():
-            record.props = dict(record.props)
         if clashes := [
             one for one, uri in model.namespaces.items() if own.namespaces.setdefault(one, uri) != uri
         ]:
@@ -171,7 +169,7 @@ class _Reading:
     def finish(self) -> Model:
         self._read_together()
         self._model.inputs += self._unpacker.paths
-        assemble(self._model, self._read, *self._units)
+        assemble(self._model, self._read, *self._units, self._limits)
         return self._model
 
 
