@@ -43,9 +43,10 @@ class Triplets:
         from triplets.export import export_to_cimxml
 
         Path(folder).mkdir()
-        export_to_cimxml(
-            self.read(*paths), self._schema(), export_type="xml_per_instance", export_base_path=folder
-        )
+        # Left to write its files itself, it would replace the inputs.
+        options = {"export_type": "xml_per_instance", "export_to_memory": True}
+        for document in export_to_cimxml(self.read(*paths), self._schema(), **options):
+            Path(folder, Path(document.name).name).write_bytes(document.getvalue())
 
     def validate(self, *paths: str) -> None:
         from triplets.validation import validate_schema
