@@ -1,8 +1,8 @@
 """Lossless conversion of power-grid models between CIMXML and MG-RAVENS JSON."""
 
 from importlib import import_module
-from typing import TYPE_CHECKING
 
+TYPE_CHECKING = False  # typing is slow to import, and the command cannot catch Ctrl-C yet
 if TYPE_CHECKING:
     from cimconv.api import convert, read, to_ravens, write
     from cimconv.batching.api import batch

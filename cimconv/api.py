@@ -40,13 +40,16 @@ def read(
     effect here. What reading found is in the model's `diagnostics`. `progress` is called before each file.
     """
     check_choice("units", units, UNIT_OPTIONS)
-    overrides = {}
+    overrides, files = {}, []
     if profile is not None:
         from cimconv.profile.loading import load_profile
 
-        overrides = dict(load_profile(profile).source_scales)
+        loaded = load_profile(profile)
+        overrides, files = dict(loaded.source_scales), list(loaded.files)
     with collector_paused(), reporting_to(progress):
-        return read_model(source, units=units, overrides=overrides, limits=limits or Limits())
+        model = read_model(source, units=units, overrides=overrides, limits=limits or Limits())
+    model.inputs += map(os.path.realpath, files)
+    return model
 
 
 def write(
@@ -76,7 +79,7 @@ def write(
     with collector_paused(), reporting_to(progress):
         result, options = _under_profile(model, profile, options, findings)
         report("write", os.fspath(target) if isinstance(target, str | os.PathLike) else "-")
-        commit = prepare(result, target, options, findings)
+        commit = prepare(result, target, options, findings, _files_of(profile))
         if strict and any(finding.severity != Severity.NOTE for finding in model.diagnostics + findings):
             raise StrictError(model.diagnostics + findings)
         commit()
@@ -144,6 +147,15 @@ def _under_profile(
 
     report("profile", os.fspath(profile))
     return under_profile(model, profile, options, findings)
+
+
+def _files_of(profile: ProfileName | None) -> list[str]:
+    """A profile's file and those that it extends are inputs too."""
+    if profile is None:
+        return []
+    from cimconv.profile.loading import load_profile
+
+    return [os.path.realpath(file) for file in load_profile(profile).files]
 
 
 def write_options(

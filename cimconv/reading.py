@@ -20,6 +20,7 @@ from cimconv.core.succession import merge_order, undefined_objects
 from cimconv.core.units.decision import decide_units
 from cimconv.core.units.multiplied import implied_multipliers
 from cimconv.core.units.scaling import Scales, scale_groups
+from cimconv.core.urls import public
 from cimconv.core.values import shown
 from cimconv.formats.interface import FileObjects, InputFile
 from cimconv.formats.registry import FORMATS, Format, formats_opening
@@ -138,7 +139,7 @@ class _Reading:
         if not is_one_table:
             self._read_together()
         if len(self._read) == before and not is_one_table:
-            label = os.fspath(source) if isinstance(source, str | os.PathLike) else "the input"
+            label = public(source) if isinstance(source, str | os.PathLike) else "the input"
             raise InputError(f"{label}: it holds no CIMXML and no RAVENS JSON")
 
     def _attempt(self, candidates: list[Format], file: File) -> None:

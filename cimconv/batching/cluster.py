@@ -6,6 +6,7 @@ from contextlib import contextmanager, suppress
 
 from cimconv.core.errors import UsageError
 from cimconv.core.extras import require
+from cimconv.core.urls import public, without_secrets
 
 
 @contextmanager
@@ -19,6 +20,7 @@ def dask_executor(address: str) -> Iterator[Executor]:
     except (OSError, ValueError, TypeError, RuntimeError) as error:
         with suppress(AttributeError):  # it failed before there was anything to close
             client.close()
-        raise UsageError(f"{address}: no Dask scheduler answers there: {error}") from None
+        why = without_secrets(str(error), address)
+        raise UsageError(f"{public(address)}: no Dask scheduler answers there: {why}") from None
     with client:
         yield client.get_executor(pure=False)

@@ -2,17 +2,18 @@
 
 import os
 import posixpath
-import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import PurePath, PurePosixPath
 
 from cimconv.batching.settings import Settings
+from cimconv.batching.state import FILE_NAME
 from cimconv.core.errors import InputError, OutputError, UsageError
+from cimconv.core.urls import first_link, public
 from cimconv.formats.registry import FORMATS, SUFFIXES
-from cimconv.storage import locations
+from cimconv.storage import locations, windows
 from cimconv.storage.sources import reading
-from cimconv.storage.targets import check_target
+from cimconv.storage.targets import check_target, writing
 
 
 @dataclass(frozen=True)
@@ -36,13 +37,19 @@ class Plan:
             locations.join(self.folder, item.stem + ending) for ending in FORMATS[self.settings.to].endings
         ]
 
+    @property
+    def state_file(self) -> str:
+        return locations.join(self.folder, FILE_NAME)
+
     def check_report(self, report: str) -> None:
         check_target(report, self.inputs)
-        place = _folded(locations.identity(report))
-        for target in (target for item in self.items for target in self.targets(item)):
-            other = _folded(locations.identity(target))
+        place = windows.folded(locations.identity(report))
+        for target in (*(target for item in self.items for target in self.targets(item)), self.state_file):
+            other = windows.folded(locations.identity(target))
             if other in _lineage(place) or place in _lineage(other):
-                raise OutputError(f"{report}: the report would take the place of the output {target}")
+                raise OutputError(
+                    f"{public(report)}: the report would take the place of the output {public(target)}"
+                )
 
 
 def make_plan(inputs: object, output: str | os.PathLike[str], settings: Settings) -> Plan:
@@ -55,11 +62,14 @@ def make_plan(inputs: object, output: str | os.PathLike[str], settings: Settings
     items = []
     for source, stem in zip(sources, _stems(sources), strict=True):
         files = _files(source)
-        guarded |= dict.fromkeys(map(locations.identity, (source, *files)), source)
+        guarded |= dict.fromkeys(map(locations.identity, (source, *files)), public(source))
         items.append(Item(source, stem, sum(files.values())))
     plan = Plan(items, folder, settings, guarded)
     _check_collisions(plan)
     _check_inputs_stay(plan)
+    if not locations.is_url(folder):
+        with writing(folder):
+            windows.check_names((item.stem for item in items), "rename its input")
     return plan
 
 
@@ -70,12 +80,13 @@ def _sources(inputs: object) -> list[str]:
     sources: dict[str, str] = {}
     for given in sorted(inputs, key=str) if isinstance(inputs, set | frozenset) else inputs:
         if not isinstance(given, str | os.PathLike) or not os.fspath(given):
-            raise UsageError(f"an input of a batch is a path, a URL or a glob, not {given!r:.40}")
+            raise UsageError(f"an input of a batch is a path, a URL or a glob, not {_kind(given)}")
         pattern = locations.location(given)
         with reading(pattern):
             found = locations.matches(pattern)
         if not found:
-            raise InputError(f"{pattern}: nothing matches it")
+            cut = "?..." if locations.is_url(pattern) and "?" in pattern else ""
+            raise InputError(f"{public(pattern)}{cut}: nothing matches it")
         for source in found:
             sources.setdefault(locations.absolute(source), source)
     if not sources:
@@ -83,11 +94,15 @@ def _sources(inputs: object) -> list[str]:
     return list(sources.values())
 
 
+def _kind(given: object) -> str:
+    """Not its content, which may be a list of URLs."""
+    return "an empty name" if isinstance(given, str) else type(given).__name__
+
+
 def _files(source: str) -> dict[str, int]:
     """With their sizes. What cannot be read is left for its item to fail on."""
     try:
-        files = locations.files_in(source) if locations.is_folder(source) else [source]
-        return {file: locations.size(file) for file in files}
+        return {file: locations.size(file) for file in locations.files_of(source)}
     except (OSError, ValueError):
         return {}
 
@@ -104,8 +119,8 @@ def _stems(sources: list[str]) -> list[str]:
 
 def _split(source: str) -> tuple[str, PurePosixPath]:
     if locations.is_url(source):
-        system, _, path = source.partition("?")[0].partition("://")
-        return system, PurePosixPath(posixpath.normpath("/" + path.partition("::")[0].lstrip("/")))
+        system, _, path = first_link(public(source))[0].partition("://")
+        return system, PurePosixPath(posixpath.normpath("/" + path.lstrip("/")))
     local = PurePath(locations.absolute(source))
     return local.drive, PurePosixPath("/", *local.parts[1:])
 
@@ -122,7 +137,7 @@ def _check_collisions(plan: Plan) -> None:
     claims: dict[str, tuple[Item, str]] = {}
     for item in plan.items:
         for target in plan.targets(item):
-            other, _ = claims.setdefault(_folded(locations.identity(target)), (item, target))
+            other, _ = claims.setdefault(windows.folded(locations.identity(target)), (item, target))
             if other is not item:
                 raise _collision(other, item, target)
     for place, (item, _) in claims.items():
@@ -132,19 +147,23 @@ def _check_collisions(plan: Plan) -> None:
 
 
 def _collision(one: Item, other: Item, target: str) -> UsageError:
-    return UsageError(
-        f"{one.source} and {other.source} would collide at {target}; rename one, or convert them apart"
-    )
+    both = f"{public(one.source)} and {public(other.source)}"
+    return UsageError(f"{both} would collide at {public(target)}; rename one, or convert them apart")
 
 
 def _check_inputs_stay(plan: Plan) -> None:
     holders = {parent: source for place, source in plan.inputs.items() for parent in _lineage(place)}
+    if locations.identity(plan.state_file) in plan.inputs:
+        raise OutputError(
+            f"{public(plan.state_file)}: it is an input, and the batch would keep its state there"
+        )
     for target in (target for item in plan.items for target in plan.targets(item)):
         place = locations.identity(target)
         within = (plan.inputs[parent] for parent in _lineage(place) if parent in plan.inputs)
         if source := holders.get(place) or next(within, None):
             raise OutputError(
-                f"{target}: it would be written over or into the input {source}; choose another output folder"
+                f"{public(target)}: it would be written over or into the input {source}; "
+                "choose another output folder"
             )
 
 
@@ -154,7 +173,3 @@ def _lineage(place: str) -> Iterator[str]:
     while place:
         yield place if locations.is_url(place) else place.replace("/", os.sep)
         place = place.rpartition("/")[0]
-
-
-def _folded(place: str) -> str:
-    return unicodedata.normalize("NFC", place).casefold()

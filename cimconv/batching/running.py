@@ -3,9 +3,9 @@
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, suppress
 from pathlib import Path
-from queue import SimpleQueue
+from queue import Empty, SimpleQueue
 
 from cimconv.batching.plan import Item, Plan
 from cimconv.batching.state import FILE_NAME, State
@@ -13,8 +13,10 @@ from cimconv.batching.tasks import Name, Outcome, Result, Task, failure, perform
 from cimconv.batching.workers import Workers, cores
 from cimconv.core.errors import OutputError, UsageError
 from cimconv.core.progress import report
-from cimconv.storage import locations, staging
+from cimconv.storage import locations, remote, staging
 from cimconv.storage.targets import writing
+
+_SECONDS_TO_NOTICE_CTRL_C = 0.25
 
 
 def run(
@@ -72,7 +74,7 @@ class _Dispatch:
         while waiting or self._running:
             while waiting and len(self._running) < at_a_time:
                 self._start(waiting.popleft())
-            future = self._finished.get()
+            future = self._next_finished()
             item = self._running.pop(future)
             try:
                 outcome = future.result()
@@ -87,6 +89,12 @@ class _Dispatch:
             except Exception as error:
                 outcome = failure(self._tasks[item], f"its worker failed: {type(error).__name__}: {error}")
             yield item, outcome
+
+    def _next_finished(self) -> Future[Outcome]:
+        """On Windows, Ctrl-C does not end a wait that has no time limit."""
+        while True:
+            with suppress(Empty):
+                return self._finished.get(timeout=_SECONDS_TO_NOTICE_CTRL_C)
 
     def _start(self, item: Item) -> None:
         task = self._tasks[item]
@@ -104,10 +112,12 @@ class _Dispatch:
 
 
 def _make_folder(folder: str) -> None:
-    if not locations.is_url(folder):
-        with writing(folder):
-            if Path(folder).exists() and not Path(folder).is_dir():
-                raise OutputError(f"{folder}: it is a file, and a folder is needed for the outputs")
+    with writing(folder):
+        if locations.is_url(folder):
+            remote.check_writable(folder)
+        elif Path(folder).exists() and not Path(folder).is_dir():
+            raise OutputError(f"{folder}: it is a file, and a folder is needed for the outputs")
+        else:
             Path(folder).mkdir(parents=True, exist_ok=True)
 
 

@@ -4,7 +4,6 @@ import hashlib
 import json
 import time
 from contextlib import suppress
-from pathlib import PurePath
 from typing import NamedTuple
 
 from cimconv.core.errors import OutputError
@@ -85,6 +84,8 @@ def digest_of_file(place: str) -> str:
 
 def digest_of_source(source: str, settings_digest: str) -> str:
     """The files' names count too, as documents are named after them."""
-    files = locations.files_in(source) if locations.is_folder(source) else [source]
-    contents = [(PurePath(file).name.partition("?")[0], digest_of_file(file)) for file in files]
+    contents = [
+        (locations.file_name(file).partition("?")[0], digest_of_file(file))
+        for file in locations.files_of(source)
+    ]
     return hashlib.sha256(ascii((settings_digest, contents)).encode()).hexdigest()

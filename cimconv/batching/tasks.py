@@ -13,6 +13,7 @@ from cimconv.batching.state import Entry, digest_of_file, digest_of_source
 from cimconv.core.errors import CimconvError, InputError, UsageError
 from cimconv.core.findings import Finding, StrictError
 from cimconv.core.memory import collector_paused
+from cimconv.core.urls import public, without_secrets
 from cimconv.formats.registry import FORMATS
 from cimconv.storage import activity, locations, remote
 from cimconv.storage.sources import reading
@@ -35,12 +36,17 @@ class Result:
 
 class Name(NamedTuple):
     given: str
+    """As it is shown, with no password or token."""
     absolute: str
     """A worker may have another working directory."""
 
     @classmethod
     def of(cls, place: str) -> "Name":
-        return cls(place, locations.absolute(place))
+        return cls(public(place), locations.absolute(place))
+
+    def __repr__(self) -> str:
+        """Dask logs the tasks that it loses."""
+        return repr(self.given)
 
 
 @dataclass(frozen=True)
@@ -66,7 +72,8 @@ Outcome = tuple[Result, Entry | None]
 
 def perform(task: Task) -> Outcome:
     try:
-        return _perform(task)
+        with remote.fetching_once():
+            return _perform(task)
     except StrictError as refusal:
         return failure(task, str(refusal), refusal.findings)
     except CimconvError as error:
@@ -78,6 +85,9 @@ def perform(task: Task) -> Outcome:
 
 
 def failure(task: Task, error: str, findings: list[Finding] | None = None) -> Outcome:
+    for name in (task.source, task.stem):
+        if public(name.absolute) != name.absolute:
+            error = without_secrets(error, name.absolute)
     error = _as_given(task, error)
     if not error.startswith(task.source.given.rstrip("/")):
         error = f"{task.source.given}: {error}"
@@ -89,7 +99,8 @@ def _perform(task: Task) -> Outcome:
         raise UsageError("memory:// exists only in the calling process; use threads, or no executor")
     source, earlier = task.source.absolute, task.earlier
     with reading(source):
-        if Path(source).exists() and not (Path(source).is_file() or Path(source).is_dir()):
+        path = Path(source)
+        if not locations.is_url(source) and path.exists() and not (path.is_file() or path.is_dir()):
             raise InputError(f"{source}: a batch reads an input twice, so it cannot be a pipe or a device")
         digest = digest_of_source(source, task.settings_digest)
     if task.resume and earlier and earlier.source == digest and _intact(task) == earlier.files != {}:
@@ -114,7 +125,7 @@ def _convert(task: Task) -> tuple[str, list[Finding]]:
     if others and len(api.emitted(model, task.settings.profile, task.settings.to).documents) > 1:
         ending = ""
     if len(model.inputs) > 1 or locations.is_url(task.source.absolute):
-        model.diagnostics += check_related(model, task.source.absolute)
+        model.diagnostics += check_related(model, public(task.source.absolute))
     return ending, model.diagnostics + api.write(model, task.stem.absolute + ending, **options)
 
 
@@ -142,7 +153,7 @@ def _remove_stale(task: Task, entry: Entry) -> None:
 
 
 def _relocated(task: Task, findings: list[Finding]) -> list[Finding]:
-    if task.source.given == task.source.absolute:
+    if task.source.given == public(task.source.absolute):
         return findings
     return [
         replace(one, file=one.file and _as_given(task, one.file), message=_as_given(task, one.message))
@@ -151,4 +162,4 @@ def _relocated(task: Task, findings: list[Finding]) -> list[Finding]:
 
 
 def _as_given(task: Task, text: str) -> str:
-    return text.replace(task.source.absolute, task.source.given.rstrip("/"))
+    return text.replace(public(task.source.absolute).rstrip("/") or "/", task.source.given.rstrip("/"))

@@ -103,7 +103,7 @@ def _close_pipes(worker: Worker) -> None:
 def _cause_of_death(status: int) -> str:
     if status >= 0:
         return f"its worker ended with status {status}"
-    hint = "; if memory ran out, try fewer jobs" if -status == signal.SIGKILL else ""
+    hint = "; if memory ran out, try fewer jobs" if -status == getattr(signal, "SIGKILL", None) else ""
     return f"its worker was killed by signal {-status}{hint}"
 
 
@@ -114,11 +114,13 @@ def _send(message: object, pipe: IO[bytes]) -> None:
 
 def serve() -> NoReturn:
     """A worker's life."""
-    answers = os.fdopen(os.dup(1), "wb")
+    requests, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    # On Windows, a library that looks at standard input as it loads would wait for the thread that reads it.
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)  # whatever a library prints must not get among the answers
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # unwinding clears the stage away
     tasks: SimpleQueue[Task] = SimpleQueue()
-    threading.Thread(target=_listen, args=(tasks,), daemon=True).start()
+    threading.Thread(target=_listen, args=(requests, tasks), daemon=True).start()
     try:
         while True:
             _send(perform(tasks.get()), answers)
@@ -126,10 +128,10 @@ def serve() -> NoReturn:
         os._exit(128 + signal.SIGTERM)  # without freeing a model object by object
 
 
-def _listen(tasks: SimpleQueue[Task]) -> None:
+def _listen(requests: IO[bytes], tasks: SimpleQueue[Task]) -> None:
     """The pipe ends when the parent does, however that dies, and then the worker stops too."""
     try:
         while True:
-            tasks.put(pickle.load(sys.stdin.buffer))
+            tasks.put(pickle.load(requests))
     finally:
         os.kill(os.getpid(), signal.SIGTERM)

@@ -1,76 +1,83 @@
-"""The `cimconv` command. Each subcommand is the `command` of the module with its name."""
+"""The `cimconv` command as a process. All that takes time is imported where Ctrl-C is caught."""
 
 import os
-import signal
 import sys
-from contextlib import suppress
-from importlib import import_module
-from typing import Any, NoReturn
 
-import click
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import NoReturn
 
-from cimconv.cli.messages import UNUSABLE, say
-from cimconv.core.errors import CimconvError
+    from cimconv.cli.commands import main as main
+else:
 
-_COMMANDS = ("convert", "batch", "validate", "diff", "apply", "extract", "roundtrip", "inspect", "profile")
-_INTERRUPTED = 128 + signal.SIGINT
+    def __getattr__(name: str) -> object:
+        if name != "main":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from cimconv.cli.commands import main
 
-
-class _Commands(click.Group):
-    """Loads only the command that is run, and turns every refusal into a message and an exit status."""
-
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_COMMANDS)
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        return import_module(f"{__name__}.{cmd_name}").command if cmd_name in _COMMANDS else None
-
-    def invoke(self, ctx: click.Context) -> Any:
-        try:
-            return super().invoke(ctx)
-        except CimconvError as error:
-            say("error", str(error))
-            ctx.exit(UNUSABLE)
-        except MemoryError:
-            say("error", f"there is not enough memory for: cimconv {' '.join(sys.argv[1:])}")
-            ctx.exit(UNUSABLE)
-        except KeyboardInterrupt:
-            say("error", "interrupted")
-            ctx.exit(_INTERRUPTED)
-        except BrokenPipeError:
-            ctx.exit(0)  # whoever was reading has all that they want
+        return main
 
 
-@click.group(
-    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
-)
-@click.version_option(package_name="cimconv")
-def main() -> None:
-    """Convert power-grid models between CIMXML and MG-RAVENS JSON, with nothing lost.
-
-    \b
-    Exit status:
-      0  done, perhaps with warnings
-      1  findings: differences, validation errors, a failed batch item, a warning under --strict
-      2  unusable input or usage
-    """
+_UNUSABLE, _INTERRUPTED = 2, 130
 
 
 def run() -> None:
     """Run as a process of its own, which ends without freeing a model object by object."""
-    signal.signal(signal.SIGTERM, _terminate)
     held: list[object] = []
+    interrupts: list[int] = []
     try:
+        _handle_signals(interrupts)
+        from cimconv.cli.commands import main
+
         main(prog_name="cimconv", obj=held)
     except SystemExit as exit:
-        if not held or not isinstance(exit.code, int):
+        if not isinstance(exit.code, int):
             raise
-        for stream in (sys.stdout, sys.stderr):
-            with suppress(OSError):
-                stream.flush()
-        os._exit(exit.code)
+        # What a stream would not take is still in its buffer, and Python's own flush would complain again.
+        if not _flushed() or held:
+            os._exit(exit.code)
+        raise
+    except BaseException as error:
+        # A library that is interrupted as it loads may raise an error of its own.
+        if interrupts or isinstance(error, KeyboardInterrupt):
+            _end("interrupted", _INTERRUPTED)
+        if isinstance(error, OSError):
+            _end(str(error.strerror or error), _UNUSABLE)
+        raise
 
 
-def _terminate(number: int, frame: object) -> NoReturn:
-    """Unwind, so that half-written files are cleared away."""
-    sys.exit(128 + number)
+def _handle_signals(interrupts: list[int]) -> None:
+    """Both unwind, so that half-written files are cleared away."""
+    import signal
+
+    def interrupt(number: int, frame: object) -> None:
+        interrupts.append(number)
+        raise KeyboardInterrupt
+
+    def unraisable(event: "sys.UnraisableHookArgs") -> None:
+        """In a finalizer, such as those of the import system, Python would print the interrupt and go on."""
+        if issubclass(event.exc_type, KeyboardInterrupt):
+            _end("interrupted", _INTERRUPTED)
+        sys.__unraisablehook__(event)
+
+    sys.unraisablehook = unraisable
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, interrupt)
+
+
+def _flushed() -> bool:
+    is_flushed = True
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError:
+            is_flushed = False
+    return is_flushed
+
+
+def _end(message: str, status: int) -> "NoReturn":
+    try:
+        os.write(2, f"error: {message}\n".encode(errors="replace"))
+    finally:
+        os._exit(status)

@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from cimconv import api
-from cimconv.cli import delivery, options
+from cimconv.cli import delivery, options, wildcards
 from cimconv.comparison.api import apply
 from cimconv.core.limits import Limits
 from cimconv.core.memory import hold
@@ -13,12 +13,13 @@ from cimconv.writing import format_of
 
 
 @click.command("apply", cls=options.ListingCommand, short_help="Apply a difference model, or a newer SSH.")
-@click.argument("bases", metavar="BASE...", nargs=-1, required=True)
+@click.argument("bases", metavar="BASE...", nargs=-1, required=True, callback=wildcards.expand)
 @click.option(
     "--diff",
     "differences",
     metavar="CHANGES.xml",
     multiple=True,
+    callback=wildcards.expand,
     help="A difference model, or a zip or folder of them. Repeat it to apply several in order.",
 )
 @click.option(
@@ -26,6 +27,7 @@ from cimconv.writing import format_of
     "updates",
     metavar="NEWER.xml...",
     multiple=True,
+    callback=wildcards.expand,
     help="Newer documents, such as an SSH, a TP or an SV. Each replaces its like in the base.",
 )
 @options.output("The file, zip or folder to write, as for convert, or - for standard output.")

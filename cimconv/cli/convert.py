@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from cimconv import api
-from cimconv.cli import delivery, options, progress
+from cimconv.cli import delivery, options, progress, wildcards
 from cimconv.core.findings import StrictError
 from cimconv.core.limits import Limits
 from cimconv.core.memory import hold
@@ -14,7 +14,7 @@ from cimconv.writing import format_of
 
 
 @click.command("convert", short_help="Convert one model to another format.")
-@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
+@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True, callback=wildcards.expand)
 @options.output("The file, zip or folder to write, or - for standard output.")
 @options.units
 @options.writing
@@ -58,9 +58,9 @@ def command(
         with progress.status() as status:
             model = api.read(inputs, units=units, profile=writing["profile"], limits=limits)
             hold(model)
-            delivery.protect_inputs(model, writing["profile"], report)
+            delivery.protect_inputs(model, report)
             status.phase = "writing"
-            if output == "-" and sys.stdout.isatty():
+            if output == "-" and sys.stdout and sys.stdout.isatty():
                 status.end()
             findings = model.diagnostics + api.write(model, output, to=to, **writing)
     except StrictError as refusal:

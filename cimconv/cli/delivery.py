@@ -1,5 +1,6 @@
 """The steps that `convert`, `apply` and `extract` share in writing a model and its report."""
 
+import os
 from typing import Any, NoReturn
 
 import click
@@ -14,21 +15,19 @@ from cimconv.storage.targets import check_target
 
 
 def check_report(report: str | None, output: str) -> None:
-    if report is not None and identity(report) == identity(output):
+    if report is not None and os.path.normcase(identity(report)) == os.path.normcase(identity(output)):
         raise click.UsageError("--report and --output name the same file")
 
 
-def protect_inputs(model: Model, profile: str | None, report: str | None) -> None:
-    """A profile file is an input too, and the report may replace no input."""
-    if profile is not None:
-        model.inputs.append(identity(profile))
+def protect_inputs(model: Model, report: str | None) -> None:
+    """Refuse a report that would replace an input, before the output is written."""
     if report is not None:
         check_target(report, model.inputs)
 
 
 def deliver(model: Model, output: str, report: str | None, **writing: Any) -> None:
     hold(model)
-    protect_inputs(model, writing["profile"], report)
+    protect_inputs(model, report)
     try:
         findings = model.diagnostics + api.write(model, output, **writing)
     except StrictError as refusal:

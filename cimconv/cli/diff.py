@@ -3,8 +3,8 @@
 import click
 
 from cimconv import api
-from cimconv.cli import options
-from cimconv.cli.messages import FINDINGS, show_findings, write_json
+from cimconv.cli import options, wildcards
+from cimconv.cli.messages import FINDINGS, show, show_findings, write_json
 from cimconv.comparison.api import MATCH_OPTIONS, diff
 from cimconv.core.findings import Severity
 from cimconv.core.limits import Limits
@@ -14,8 +14,8 @@ _COLOURS = {"+": "green", "-": "red", "~": "yellow"}
 
 
 @click.command("diff", short_help="Show how two models differ in meaning.")
-@click.argument("a")
-@click.argument("b")
+@click.argument("a", callback=wildcards.expand)
+@click.argument("b", callback=wildcards.expand)
 @click.option(
     "-o",
     "--output",
@@ -92,7 +92,7 @@ def command(
             write_json("-", differences.as_json())
         elif output != "-":
             text = differences.stat() if stat else str(differences)
-            click.echo("\n".join(map(_coloured, text.split("\n"))))
+            show("\n".join(map(_coloured, text.split("\n"))))
     except BrokenPipeError:
         pass  # the reader has had enough, but the exit status must still tell
     if differences:

@@ -5,14 +5,14 @@ from typing import Any
 import click
 
 from cimconv import api
-from cimconv.cli import delivery, options
+from cimconv.cli import delivery, options, wildcards
 from cimconv.core.limits import Limits
 from cimconv.extracting import extract
 from cimconv.writing import format_of
 
 
 @click.command("extract", cls=options.ListingCommand, short_help="Cut a part out of a model.")
-@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
+@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True, callback=wildcards.expand)
 @click.option(
     "--container",
     "containers",

@@ -3,7 +3,8 @@
 import click
 
 from cimconv import api
-from cimconv.cli import options
+from cimconv.cli import options, wildcards
+from cimconv.cli.messages import show
 from cimconv.core.limits import Limits
 from cimconv.core.memory import collector_paused, hold
 from cimconv.inspection.summary import Summary, summarise
@@ -12,7 +13,7 @@ from cimconv.storage.targets import check_target, write_file
 
 
 @click.command("inspect", short_help="Show what a model holds, as text or as a page with a drawing.")
-@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
+@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True, callback=wildcards.expand)
 @click.option(
     "--html",
     metavar="FILE",
@@ -53,4 +54,4 @@ def command(inputs: tuple[str, ...], html: str | None, units: str, limits: Limit
 
 def _show(summary: Summary) -> None:
     blocks = ["\n  ".join([click.style(heading, bold=True), *lines]) for heading, lines in sections(summary)]
-    click.echo("\n\n".join(blocks))
+    show("\n\n".join(blocks))

@@ -1,12 +1,13 @@
 """What the commands say on standard error, and their report files."""
 
 from collections.abc import Collection, Sequence
+from contextlib import suppress
 
 import click
 
 from cimconv.core.findings import Finding, grouped
 from cimconv.core.values import printable
-from cimconv.storage.targets import write_file
+from cimconv.storage.targets import write_file, writing
 
 # Exit statuses.
 FINDINGS = 1
@@ -21,12 +22,19 @@ def is_quiet() -> bool:
     return bool(context and context.meta.get(QUIET))
 
 
+def show(text: str, *, to_stderr: bool = False) -> None:
+    """A line of a command's result. A full disk is a refusal, as it is for a file."""
+    with writing("-"):
+        click.echo(text, err=to_stderr)
+
+
 def say(kind: str, text: str) -> None:
     """Text from a model may hold escape sequences, which must not reach the terminal."""
     if kind != "error" and is_quiet():
         return
     lines = "\n  ".join(map(printable, text.split("\n")))
-    click.echo(f"{click.style(kind, fg=_COLOURS.get(kind), bold=True)}: {lines}", err=True)
+    with suppress(BrokenPipeError):  # the job must still be done, and its status tell
+        show(f"{click.style(kind, fg=_COLOURS.get(kind), bold=True)}: {lines}", to_stderr=True)
 
 
 def show_findings(findings: Sequence[Finding]) -> None:

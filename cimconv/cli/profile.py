@@ -5,13 +5,14 @@ from pathlib import Path
 
 import click
 
+from cimconv.cli import messages, wildcards
 from cimconv.cli.messages import show_findings, write_json
 from cimconv.core.errors import UsageError
 from cimconv.core.ravens_layout import LAYOUTS
 from cimconv.core.values import printable
 from cimconv.profile.describing import Row, describe_class, describe_profile
 from cimconv.profile.loading import builtin_names, load_profile
-from cimconv.storage.locations import identity
+from cimconv.storage.locations import identities, identity, is_among, is_url
 from cimconv.storage.targets import check_target, write_file
 
 
@@ -68,13 +69,18 @@ def show(name: str, cls: str | None) -> None:
         title, rows = describe_class(profile, cls)
     except ValueError as error:
         raise UsageError(str(error)) from None
-    click.echo(printable(title))
+    messages.show(printable(title))
     _show(rows)
 
 
 @command.command("import")
 @click.argument(
-    "vocabularies", metavar="VOCABULARY...", nargs=-1, required=True, type=click.Path(path_type=Path)
+    "vocabularies",
+    metavar="VOCABULARY...",
+    nargs=-1,
+    required=True,
+    type=click.Path(path_type=Path),
+    callback=wildcards.expand,
 )
 @click.option("-o", "--output", metavar="FILE", required=True, help="The file, or - for standard output.")
 def import_vocabulary(vocabularies: tuple[Path, ...], output: str) -> None:
@@ -127,14 +133,18 @@ def _sources(paths: Sequence[Path], output: str) -> Iterator[str]:
 
     named = [identity(str(path)) for path in paths]
     yield from named
-    target = Path(identity(output))
-    is_inside = any(map(target.is_relative_to, named))
-    if is_inside and target.is_file() and recognise(target) not in (None, Kind.COMPILED):
-        yield str(target)
+    target = identity(output)
+    if is_url(target) or not Path(target).is_file():
+        return
+    # A recipe finds its sources beside itself too.
+    recipes = [path for path in paths if path.is_file() and recognise(path) is Kind.RECIPE]
+    nearby = identities([*named, *(str(recipe.parent) for recipe in recipes)])
+    if is_among(target, nearby) and recognise(Path(target)) not in (None, Kind.COMPILED):
+        yield target
 
 
 def _show(rows: Sequence[Row]) -> None:
     cells = [[printable(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     for row in cells:
-        click.echo("  ".join(map(str.ljust, row, widths)).rstrip())
+        messages.show("  ".join(map(str.ljust, row, widths)).rstrip())

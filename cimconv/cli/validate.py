@@ -1,18 +1,18 @@
 """`cimconv validate`."""
 
-import os
 from collections import Counter
 from contextlib import suppress
 
 import click
 
 from cimconv import api
-from cimconv.cli import options
-from cimconv.cli.messages import FINDINGS, write_report
+from cimconv.cli import options, wildcards
+from cimconv.cli.messages import FINDINGS, show, write_report
 from cimconv.core.findings import Finding, Severity, grouped
 from cimconv.core.limits import Limits
 from cimconv.core.memory import hold
 from cimconv.core.values import printable
+from cimconv.storage.locations import identities
 from cimconv.storage.targets import check_target
 from cimconv.validation.api import validate
 
@@ -22,9 +22,15 @@ _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: "c
 @click.command(
     "validate", cls=options.ListingCommand, short_help="Check one model against the CIM and a profile."
 )
-@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
+@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True, callback=wildcards.expand)
 @options.profile("Also check what this profile requires and admits.")
-@click.option("--shapes", metavar="FILE...", multiple=True, help="Also run the SHACL shapes in these files.")
+@click.option(
+    "--shapes",
+    metavar="FILE...",
+    multiple=True,
+    callback=wildcards.expand,
+    help="Also run the SHACL shapes in these files.",
+)
 @options.units
 @options.report
 @options.quiet
@@ -53,17 +59,17 @@ def command(
     options.stop_freeing()
     model = api.read(inputs, units=units, profile=profile, limits=limits)
     hold(model)
-    read = {*model.inputs, *map(os.path.realpath, shapes)}
+    read = [*model.inputs, *identities(shapes)]
     if report is not None:
         check_target(report, read)
     findings = validate(model, profile=profile, shapes=shapes)
-    write_report(report, findings, model.inputs)
+    write_report(report, findings, read)
     counts = Counter(finding.severity for finding in findings)
     tally = ", ".join(_counted(counts[severity], severity) for severity in Severity)
     # A reader that leaves early must not turn an invalid model's status into 0.
     with suppress(BrokenPipeError):
         for line in [*map(_line, grouped(findings)), f"{_counted(len(model), 'object')}: {tally}"]:
-            click.echo(line, err=report == "-")
+            show(line, to_stderr=report == "-")
     if counts[Severity.ERROR]:
         raise SystemExit(FINDINGS)
 

@@ -16,6 +16,7 @@ from cimconv.core.findings import Finding
 from cimconv.core.limits import Limits
 from cimconv.core.model import Model
 from cimconv.core.records import Document
+from cimconv.core.urls import public
 from cimconv.formats.cimxml.difference import DifferenceModel
 from cimconv.formats.cimxml.difference_reader import read_difference
 from cimconv.storage.encoding import as_utf8, opening
@@ -69,7 +70,7 @@ def read_differences(source: Input, unpacker: Unpacker, base: Model, limits: Lim
             code = codes.NOT_A_DIFFERENCE if file.name.lower().endswith((".xml", ".rdf")) else SKIPPED_FILE
             base.diagnostics.append(code.at(None, f"{error}; skipped"))
     if not found:
-        label = os.fspath(source) if isinstance(source, str | os.PathLike) else "the input"
+        label = public(source) if isinstance(source, str | os.PathLike) else "the input"
         raise InputError(f"{label}: it holds no difference model")
     return _in_order(found)
 

@@ -7,6 +7,7 @@ from contextvars import ContextVar
 from typing import NamedTuple
 
 from cimconv.core.errors import UsageError
+from cimconv.core.urls import public
 
 
 class Progress(NamedTuple):
@@ -37,6 +38,7 @@ def reporting_to(listener: Listener | None) -> Iterator[None]:
 
 
 def report(stage: str, name: str, done: int = 0, total: int | None = None) -> None:
+    name = public(name)
     # Nobody listens to a logger in a process that has not imported logging, and the import takes time.
     if logging := sys.modules.get("logging"):
         logging.getLogger("cimconv").info("%s %s", stage, name)

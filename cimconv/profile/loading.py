@@ -15,6 +15,7 @@ from cimconv.core.errors import InputError, UsageError
 from cimconv.core.findings import Finding
 from cimconv.core.ravens_layout import LAYOUTS
 from cimconv.core.units.scaling import Scales, cgmes_scales, multipliers
+from cimconv.core.urls import public
 from cimconv.core.vocabulary import Vocabulary, builtin
 from cimconv.profile.definition import Definition, check_format, select_parts
 from cimconv.profile.edits import Edits
@@ -59,7 +60,7 @@ def _find(reference: str | os.PathLike[str], folder: Path, chain: tuple[Path, ..
             raise error(f"{where}{text}: {slip}") from None
     if not is_file:
         advice = hint(text, builtin_names()) or f" ({', '.join(builtin_names())})"
-        raise error(f"{where}{text!r} is neither a file nor a built-in profile{advice}")
+        raise error(f"{where}{public(text)!r} is neither a file nor a built-in profile{advice}")
     return _read(folder / text, chain)
 
 

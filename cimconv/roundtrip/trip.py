@@ -14,26 +14,34 @@ from cimconv.core.errors import CimconvError, InputError, UsageError
 from cimconv.core.limits import Limits
 from cimconv.core.memory import collector_paused
 from cimconv.core.model import Model
+from cimconv.core.urls import public
 from cimconv.reading import Source, dict_as_json, in_order
 from cimconv.roundtrip.json_comparison import compare_json
 from cimconv.roundtrip.json_objects import JsonObjects
 from cimconv.roundtrip.outcome import Outcome
 from cimconv.roundtrip.xml_comparison import compare_xml
 from cimconv.roundtrip.xml_statements import Statements, read_statements
+from cimconv.storage import windows
 from cimconv.storage.encoding import as_utf8, opening
-from cimconv.storage.sources import File, Input, Unpacker
+from cimconv.storage.remote import fetching_once
+from cimconv.storage.sources import File, Input, Unpacker, reading
 
 
 def round_trip(source: Model | Source, *, units: str = "auto", limits: Limits | None = None) -> Outcome:
     """Raises a CimconvError if the source cannot be read. All that goes wrong later is in the outcome."""
     limits = limits or Limits()
     inputs = list(_repeatable(source))
-    paths = [os.fspath(one) for one in inputs if isinstance(one, str | os.PathLike)]
+    paths = [public(one) for one in inputs if isinstance(one, str | os.PathLike)]
     outcome = Outcome(", ".join(paths) or ("-" if source == "-" else "the model"))
     # The statements are freed on the return, before the collector would have to walk them all.
-    with collector_paused(), TemporaryDirectory(prefix="cimconv-") as folder:
+    with collector_paused(), fetching_once(), _scratch() as folder:
         _travel(inputs, folder, outcome, units, limits)
     return outcome
+
+
+def _scratch() -> TemporaryDirectory[str]:
+    """On Windows, a virus scanner may still hold a file when the folder is removed."""
+    return TemporaryDirectory(prefix="cimconv-", ignore_cleanup_errors=True)
 
 
 def _travel(inputs: list[Input], folder: str, outcome: Outcome, units: str, limits: Limits) -> None:
@@ -42,7 +50,9 @@ def _travel(inputs: list[Input], folder: str, outcome: Outcome, units: str, limi
     if bool(statements) == bool(objects.documents):
         raise InputError(f"{outcome.label}: a round trip takes either CIMXML or RAVENS, and nothing else")
     outcome.route = "CIMXML -> RAVENS -> CIMXML" if statements else "RAVENS -> CIMXML -> RAVENS"
-    as_json, as_xml = Path(folder, "model.json"), Path(folder, "documents")
+    # A folder on Windows cannot hold documents of every name.
+    documents = "documents.zip" if windows.IS_WINDOWS else "documents"
+    as_json, as_xml = Path(folder, "model.json"), Path(folder, documents)
     there, back = (as_json, as_xml) if statements else (as_xml, as_json)
     formats = {as_json: "ravens", as_xml: "cimxml"}
     try:
@@ -68,13 +78,17 @@ def _travel(inputs: list[Input], folder: str, outcome: Outcome, units: str, limi
 def _repeatable(source: Any) -> Iterator[Input]:
     """The inputs in a form that can be read twice."""
     if isinstance(source, Model):
-        with TemporaryDirectory(prefix="cimconv-") as folder:
+        with _scratch() as folder:
             api.write(source, Path(folder, "model.zip"))
             yield Path(folder, "model.zip").read_bytes()
     elif isinstance(source, Mapping):
         yield dict_as_json(source)
     elif source == "-":
-        yield sys.stdin.buffer.read()
+        if sys.stdin is None:
+            raise InputError("<stdin>: it is closed")
+        with reading("<stdin>"):
+            content = sys.stdin.buffer.read()
+        yield content
     elif hasattr(source, "read"):
         content = source.read()
         yield (

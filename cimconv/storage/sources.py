@@ -5,13 +5,13 @@ import os
 import sys
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass, replace
-from pathlib import Path
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 from typing import IO, Any
 
 from cimconv.core.errors import InputError, LimitError
 from cimconv.core.limits import Limits
+from cimconv.core.urls import public
 from cimconv.storage import activity, locations
 
 CHUNK = 1 << 16
@@ -37,6 +37,8 @@ class File:
     head: bytes = b""
     stated_size: int = 0
     """What its archive says that it unpacks to."""
+    place: str = field(default="", repr=False)
+    """Where it was opened, unless it is in a zip. A URL has its token here."""
 
     def chunks(self) -> Iterator[bytes]:
         watched = activity.current()
@@ -73,7 +75,7 @@ class Unpacker:
 
     def release(self, file: File) -> None:
         """A skipped file of a folder is no input. It is often the last run's output, and may be replaced."""
-        self._opened.pop(file.label, None)
+        self._opened.pop(file.place, None)
 
     def files(self, source: Input) -> Iterator[File]:
         if isinstance(source, bytes | bytearray | memoryview):
@@ -94,11 +96,9 @@ class Unpacker:
 
     def _stream(self, stream: IO[Any]) -> Iterator[File]:
         path = getattr(stream, "name", None)
-        label = path if path and isinstance(path, str) else "<stream>"
-        with suppress(AttributeError, OSError, ValueError):
-            descriptor = stream.fileno()
-            real = os.path.realpath(f"/dev/fd/{descriptor}" if label.startswith("<") else label)
-            self._opened[label] = real
+        label = public(path) if path and isinstance(path, str) else "<stream>"
+        if identity := locations.identity_of_stream(stream):
+            self._opened[identity] = identity
         with reading(label):
             content = stream.read()
             if isinstance(content, str):
@@ -113,7 +113,7 @@ class Unpacker:
             with reading(place):
                 self._opened[place] = locations.identity(place)
                 seekable = stream if stream.seekable() else io.BytesIO(stream.read())
-            yield from self._checked(File(_name(place), place, seekable, is_member))
+            yield from self._checked(File(_name(place), public(place), seekable, is_member, place=place))
 
     def _checked(self, file: File) -> Iterator[File]:
         """An archive is measured to its depths first, so that no time goes into one that is refused."""
@@ -161,15 +161,13 @@ class Unpacker:
                 self._limits.check("unpacked_size", before + unpacked * packed // outer.tell(), inner.label)
 
     def _zip(self, file: File, depth: int, measure: bool) -> Iterator[File]:
-        import zipfile
-
         from cimconv.storage import zips
 
         with reading(file.label):
             self._limits.check("members", zips.stated_members(file.stream), file.label)
-            archive = zipfile.ZipFile(file.stream)
+            archive = zips.open_archive(file.stream)
         with archive:
-            if zips.is_office_file(archive):
+            if zips.is_office_file(archive, file.name):
                 yield replace(file, head=_ZIP[0])
                 return
             if measure:
@@ -197,9 +195,7 @@ def _chunks(file: File) -> Iterator[bytes]:
 
 def _name(place: str) -> str:
     """As text that JSON can hold, also where the file was named in a code page."""
-    if locations.is_url(place):  # a query is no part of the name, and may hold a token
-        place = place.partition("?")[0]
-    name = os.fsencode(Path(place).name)
+    name = os.fsencode(locations.file_name(place))
     try:
         return name.decode()
     except UnicodeError:
@@ -237,6 +233,7 @@ def _random_access(file: File, depth: int) -> Iterator[IO[bytes]]:
 @contextmanager
 def reading(label: str) -> Iterator[None]:
     """Turns whatever reading a file raises into a refusal that names it."""
+    label = public(label)
     try:
         yield
     except OSError as error:

@@ -9,6 +9,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
+from cimconv.storage import windows
+
 _MOST_ENTRIES_TO_LINK = 10_000
 _AT_FDCWD, _RENAME_EXCHANGE = -100, 2
 
@@ -16,8 +18,8 @@ _AT_FDCWD, _RENAME_EXCHANGE = -100, 2
 @contextmanager
 def stage_for(target: Path) -> Iterator[Path]:
     """A hidden folder on the target's file system: beside it if that can be, so that a kill leaves it clean."""
-    home = next(parent for parent in (*target.parents, target) if parent.exists())
-    if target.is_dir() and (os.path.ismount(target) or not os.access(home, os.W_OK)):
+    home = next((parent for parent in (*target.parents, target) if parent.exists()), target.parent)
+    if target.is_dir() and (os.path.ismount(target) or not os.access(home, os.W_OK) or _is_foreign(target)):
         home = target
     stage = home / f"{_stage_prefix(target)}-{os.urandom(6).hex()}"
     try:
@@ -28,6 +30,17 @@ def stage_for(target: Path) -> Iterator[Path]:
             stage.rmdir()
         if os.path.lexists(stage):
             _remove(stage)
+
+
+def _is_foreign(folder: Path) -> bool:
+    """Whether its files take a group that the user could not give them."""
+    group = _setgid_group(folder)
+    return group is not None and os.geteuid() != 0 and group not in (os.getegid(), *os.getgroups())
+
+
+def _setgid_group(folder: Path) -> int | None:
+    status = folder.stat()
+    return status.st_gid if status.st_mode & stat.S_ISGID else None
 
 
 def clear_stages(targets: Iterable[Path], root: Path) -> None:
@@ -56,20 +69,27 @@ def _remove(stage: Path) -> None:
 
 def replace_file(new: Path, target: Path) -> None:
     target.parent.mkdir(parents=True, exist_ok=True)
-    _keep_mode(target, new)
-    new.replace(target)
-
-
-def _keep_mode(old: Path, new: Path) -> None:
+    _keep_rights(target, new)
     with suppress(OSError):
-        new.chmod(stat.S_IMODE(old.stat().st_mode))
+        if (group := _setgid_group(target.parent)) is not None:  # it was made elsewhere, and has not got it
+            os.chown(new, -1, group)
+    windows.move(new, target)
+
+
+def _keep_rights(old: Path, new: Path) -> None:
+    """On Windows the mode is only the read-only flag, with which the stage could not be cleared away."""
+    if not windows.IS_WINDOWS:
+        with suppress(OSError):
+            os.chown(new, -1, old.stat().st_gid)
+        with suppress(OSError):
+            new.chmod(stat.S_IMODE(old.stat().st_mode))
 
 
 def update_folder(folder: Path, stage: Path, names: list[str]) -> None:
     """Bring these files from `stage/new` into the folder, whose other files stay."""
     if not folder.exists():
         folder.parent.mkdir(parents=True, exist_ok=True)
-        (stage / "new").rename(folder)
+        windows.move(stage / "new", folder)
     elif len(names) == 1:
         replace_file(stage / "new" / names[0], folder / names[0])
     elif sys.platform != "linux" or stage.parent == folder or not _update_at_once(folder, stage, names):
@@ -126,7 +146,7 @@ def _link_tree(folder: Path, twin: Path) -> None:
         else:
             os.link(entry, copy, follow_symlinks=False)
     for source, copy in folders:
-        _keep_mode(source, copy)
+        _keep_rights(source, copy)
 
 
 def _link_files(stage: Path, names: list[str], folder: Path) -> None:
@@ -171,13 +191,23 @@ def _update_one_by_one(folder: Path, stage: Path, names: list[str]) -> None:
     try:
         for number, name in enumerate(names):
             if os.path.lexists(folder / name):
-                _keep_mode(folder / name, stage / "new" / name)
-                (folder / name).rename(stage / f"old{number}")
+                _keep_rights(folder / name, stage / "new" / name)
+                windows.move(folder / name, stage / f"old{number}")
             replace_file(stage / "new" / name, folder / name)
     except BaseException:
         for number, name in enumerate(names):
             if os.path.lexists(stage / f"old{number}"):
-                (stage / f"old{number}").replace(folder / name)
+                _put_back(stage / f"old{number}", folder / name)
             elif not (stage / "new" / name).exists():
-                (folder / name).unlink()
+                with suppress(OSError):
+                    (folder / name).unlink()
         raise
+
+
+def _put_back(old: Path, target: Path) -> None:
+    """If a program has opened the new file meanwhile, the old one must still not go with the stage."""
+    try:
+        windows.move(old, target)
+    except OSError:
+        with suppress(OSError):
+            old.replace(target.with_name(f".cimconv-old-{target.name}"))

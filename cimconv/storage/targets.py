@@ -1,5 +1,7 @@
 """Writes a file, a zip or a folder so that it is either whole or as it was."""
 
+import errno
+import io
 import os
 import stat
 import sys
@@ -9,7 +11,8 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import IO, Any, NamedTuple
 
 from cimconv.core.errors import OutputError
-from cimconv.storage import activity, locations, remote, staging
+from cimconv.core.urls import public
+from cimconv.storage import activity, locations, remote, staging, windows
 from cimconv.storage.remote import Produce
 
 Target = str | os.PathLike[str] | IO[Any]
@@ -63,6 +66,7 @@ def write_folder(target: str | os.PathLike[str], outputs: list[Output], inputs: 
 
 
 def _write_local_folder(place: str, outputs: list[Output], inputs: Collection[str]) -> None:
+    windows.check_names((output.name for output in outputs), "write a zip instead")
     folder = Path(os.path.realpath(place))
     if folder.exists() and not folder.is_dir():
         raise OutputError(f"{place}: it is a file, and a folder is needed for the documents")
@@ -86,7 +90,9 @@ def _producer(chunks: Iterable[bytes]) -> Produce:
 def _write(target: Target, produce: Produce, inputs: Collection[str]) -> None:
     with writing(target):
         if target == "-":
-            _write_stream(getattr(sys.stdout, "buffer", sys.stdout), produce)
+            if sys.stdout is None:
+                raise OSError("standard output is closed")
+            _write_stream(getattr(sys.stdout, "buffer", sys.stdout), produce, inputs)
         elif isinstance(target, str | os.PathLike):
             place = locations.location(target)
             check_target(place, inputs)
@@ -95,7 +101,7 @@ def _write(target: Target, produce: Produce, inputs: Collection[str]) -> None:
             else:
                 _write_path(Path(place), produce)
         else:
-            _write_stream(target, produce)
+            _write_stream(target, produce, inputs)
 
 
 def _write_path(path: Path, produce: Produce) -> None:
@@ -111,12 +117,17 @@ def _write_path(path: Path, produce: Produce) -> None:
         staging.replace_file(stage / "new", path)
 
 
-def _write_stream(stream: IO[Any], produce: Produce) -> None:
-    import io
-
+def _write_stream(stream: IO[Any], produce: Produce, inputs: Collection[str]) -> None:
+    if (behind := locations.identity_of_stream(stream)) and locations.is_among(behind, inputs):
+        raise OSError("the file behind it is an input, and is not written over; choose another target")
     if isinstance(stream, io.TextIOBase):
         produce(buffer := io.BytesIO())
         stream.write(buffer.getvalue().decode())
+    elif isinstance(stream, io.RawIOBase):  # on a disk that fills up, it takes a part and raises nothing
+        produce(buffer := io.BytesIO())
+        rest = buffer.getbuffer()
+        while rest:
+            rest = rest[stream.write(rest) or 0 :]
     else:
         produce(stream)
     stream.flush()
@@ -129,16 +140,11 @@ def check_target(target: str | Path, inputs: Collection[str]) -> None:
         return
     with writing(target):
         if place.endswith(("/", os.sep)) or locations.is_folder(place):
-            raise OutputError(f"{place}: it is a folder, and a file is needed")
-        if _is_among(place, inputs):
-            raise OutputError(f"{place}: it is an input, and is not written over; choose another target")
-
-
-def _is_among(place: str, inputs: Collection[str]) -> bool:
-    if locations.is_url(place):
-        return locations.identity(place) in inputs
-    path = Path(os.path.realpath(place))
-    return path.is_file() and any(Path(other).exists() and path.samefile(other) for other in inputs)
+            raise OutputError(f"{public(place)}: it is a folder, and a file is needed")
+        if locations.is_among(locations.identity(place), inputs):
+            raise OutputError(
+                f"{public(place)}: it is an input, and is not written over; choose another target"
+            )
 
 
 def check_names(target: object, names: Collection[str]) -> None:
@@ -156,7 +162,7 @@ def check_names(target: object, names: Collection[str]) -> None:
 
 
 def _label(target: object) -> str:
-    return os.fspath(target) if isinstance(target, str | os.PathLike) else "<stream>"
+    return public(target) if isinstance(target, str | os.PathLike) else "<stream>"
 
 
 @contextmanager
@@ -167,6 +173,8 @@ def writing(target: object) -> Iterator[None]:
     except BrokenPipeError:
         raise
     except OSError as error:
+        if windows.IS_WINDOWS and target == "-" and error.errno == errno.EINVAL:  # its word for a closed pipe
+            raise BrokenPipeError(errno.EPIPE, os.strerror(errno.EPIPE)) from None
         raise OutputError(f"{_label(target)}: it cannot be written: {error.strerror or error}") from None
     except ValueError as error:
         raise OutputError(f"{_label(target)}: it cannot be written: {error}") from None

@@ -2,20 +2,29 @@
 
 import copy
 import os
+import re
+import shutil
 import struct
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from io import BytesIO
 from pathlib import PurePosixPath
 from tempfile import SpooledTemporaryFile
 from typing import IO
 
 from cimconv.storage.locations import is_clutter
+from cimconv.storage.zip_names import UTF8_FLAG, name_of
 
-_ENCRYPTED, _UTF8_NAME = 0x1, 0x800
-_OFFICE_MEMBERS = {"[Content_Types].xml", "mimetype"}
+_ENCRYPTED = 0x1
+_PACKAGE_MARKS = {"[Content_Types].xml", "mimetype"}
+_PACKAGING = re.compile(r"\[Content_Types\]\.xml|(.*/)?_rels/[^/]*\.rels|.*\.psmdcp")
+_OFFICE_NAME = re.compile(r"\.((doc|dot|xls|xlt|ppt|pps|pot|vsd)[xmb]|o[dt][tspg]|epub)$", re.IGNORECASE)
+_OFFICE_PARTS = re.compile(
+    r"word/document\d*\.xml|xl/workbook\.\w+|ppt/presentation\.xml|visio/document\.xml|content\.xml"
+)
+_ENTRY, _ENTRY_SIZE = b"PK\x01\x02", 46
 _END, _END_SIZE = b"PK\x05\x06", 22
 _END_64, _END_64_SIZE = b"PK\x06\x06", 56 + 20  # with its locator
 _STEP = 1 << 16
@@ -23,30 +32,62 @@ _STEP = 1 << 16
 
 def stated_members(stream: IO[bytes]) -> int:
     """From the end record, as listing a million members would itself take long."""
-    stream.seek(max(stream.seek(0, os.SEEK_END) - (0xFFFF + _END_SIZE + _END_64_SIZE), 0))
+    return _directory(stream)[0]
+
+
+def _directory(stream: IO[bytes]) -> tuple[int, int]:
+    """How many entries the central directory has, and where it starts."""
+    start = stream.seek(max(stream.seek(0, os.SEEK_END) - (0xFFFF + _END_SIZE + _END_64_SIZE), 0))
     tail = stream.read()
     end = tail.rfind(_END)
     if not 0 <= end <= len(tail) - _END_SIZE:
         raise zipfile.BadZipFile("the zip is cut short")
     if end >= _END_64_SIZE and tail.startswith(_END_64, end - _END_64_SIZE):
-        return int(struct.unpack_from("<Q", tail, end - _END_64_SIZE + 32)[0])
-    return int(struct.unpack_from("<H", tail, end + 10)[0])
+        end -= _END_64_SIZE
+        count, size = struct.unpack_from("<QQ", tail, end + 32)
+    else:
+        count, size = struct.unpack_from("<HI", tail, end + 10)
+    return count, start + end - size
 
 
-def is_office_file(archive: zipfile.ZipFile) -> bool:
-    return not _OFFICE_MEMBERS.isdisjoint(archive.namelist())
+def open_archive(stream: IO[bytes]) -> zipfile.ZipFile:
+    """zipfile refuses a name that is falsely flagged as UTF-8, so such a zip is read from a copy with no flags."""
+    try:
+        return zipfile.ZipFile(stream)
+    except UnicodeDecodeError:
+        stream.seek(0)
+    shutil.copyfileobj(stream, mended := BytesIO())
+    _, entry = _directory(mended)
+    with mended.getbuffer() as view:
+        while view[entry : entry + len(_ENTRY)] == _ENTRY:
+            _clear_flag(view, entry + 8)
+            entry += _ENTRY_SIZE + sum(struct.unpack_from("<HHH", view, entry + 28))
+    archive = zipfile.ZipFile(mended)
+    with mended.getbuffer() as view:
+        for member in archive.infolist():
+            _clear_flag(view, member.header_offset + 6)
+    return archive
+
+
+def _clear_flag(view: memoryview, offset: int) -> None:
+    struct.pack_into("<H", view, offset, struct.unpack_from("<H", view, offset)[0] & ~UTF8_FLAG)
+
+
+def is_office_file(archive: zipfile.ZipFile, name: str) -> bool:
+    """The marks of a package do not tell: .NET puts `[Content_Types].xml` into zips of anything."""
+    members = archive.namelist()
+    is_package = not _PACKAGE_MARKS.isdisjoint(members)
+    return is_package and bool(_OFFICE_NAME.search(name) or any(map(_OFFICE_PARTS.fullmatch, members)))
 
 
 def content(archive: zipfile.ZipFile) -> list[tuple[PurePosixPath, zipfile.ZipInfo]]:
     """The members that are people's files, by path."""
     found = []
     for member in archive.infolist():
-        name = member.filename.replace("\\", "/")
-        if not member.flag_bits & _UTF8_NAME:  # macOS writes names in UTF-8 without saying so
-            with suppress(UnicodeError):
-                name = name.encode("cp437").decode()
+        name = name_of(member).replace("\\", "/")
         path = PurePosixPath(name)
-        if path.name not in ("", "..") and not name.endswith("/") and not any(map(is_clutter, path.parts)):
+        is_file = path.name not in ("", "..") and not name.endswith("/")
+        if is_file and not any(map(is_clutter, path.parts)) and not _PACKAGING.fullmatch(name):
             found.append((path, member))
     return sorted(found, key=lambda entry: entry[0])
 

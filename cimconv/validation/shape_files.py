@@ -11,6 +11,7 @@ from rdflib.term import Node
 from cimconv.core import data
 from cimconv.core.errors import InputError
 from cimconv.core.findings import Finding
+from cimconv.core.urls import public
 from cimconv.validation import codes
 
 _SYNTAXES = {".rdf": "xml", ".xml": "xml", ".owl": "xml", ".nt": "nt"}
@@ -27,7 +28,7 @@ def read_shapes(path: str | os.PathLike[str]) -> Graph:
     try:
         content = file.read_bytes().removeprefix(b"\xef\xbb\xbf")
     except OSError as error:
-        raise InputError(f"{file}: the shapes cannot be read: {error.strerror}") from None
+        raise InputError(f"{public(path)}: the shapes cannot be read: {error.strerror}") from None
     try:
         graph = Graph().parse(
             data=content, format=_SYNTAXES.get(file.suffix.lower(), "turtle"), publicID="urn:shapes/"
