@@ -50,7 +50,9 @@ def without_secrets(text: str, url: str) -> str:
         _, user, query = _split(link)
         name, _, password = user.partition(":")
         values = [name, *(pair.split("=", 1)[-1] for pair in re.split("[&#]", query))]
-        secrets |= {password, *(value for value in values if len(value) >= _SHORTEST_TOKEN)}
+        secrets |= {value for value in values if len(value) >= _SHORTEST_TOKEN}
+        # A library may cut a password where it takes a host or a bucket to end.
+        secrets |= {password, *re.split("[/?#@:]", password)}
     spellings = {one for raw in secrets if raw for one in (raw, unquote(raw), quote(unquote(raw), safe=""))}
     for secret in sorted(spellings, key=lambda secret: (-len(secret), secret)):
         is_short = len(secret) < _SHORTEST_TOKEN

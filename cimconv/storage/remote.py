@@ -179,8 +179,8 @@ def _protocol(system: Any) -> str:
 
 def _has_buckets(system: Any) -> bool:
     """Also behind a cache."""
-    inner = vars(system).get("fs")
-    return _protocol(system) in _OBJECT_STORES or (inner is not None and _has_buckets(inner))
+    protocol = _protocol(system)
+    return _has_buckets(system.fs) if protocol.endswith("cache") else protocol in _OBJECT_STORES
 
 
 @contextmanager

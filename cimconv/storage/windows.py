@@ -41,6 +41,7 @@ def move(source: Path, target: Path) -> None:
             if not IS_WINDOWS:
                 raise
             if pause is None:
-                why = "it is open in another program, or read-only; close it and try again"
+                name = source.name if target.parent.name.startswith(".cimconv-") else target.name
+                why = f"{name} is open in another program, or read-only; close it and try again"
                 raise PermissionError(errno.EACCES, why) from None
             time.sleep(pause)
