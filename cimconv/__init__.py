@@ -1,8 +1,6 @@
 """Lossless conversion of power-grid models between CIMXML and MG-RAVENS JSON."""
 
-from importlib import import_module
-
-TYPE_CHECKING = False  # typing is slow to import, and the command cannot catch Ctrl-C yet
+TYPE_CHECKING = False  # nothing is imported here, as the command cannot catch Ctrl-C yet
 if TYPE_CHECKING:
     from cimconv.api import convert, read, to_ravens, write
     from cimconv.batching.api import batch
@@ -75,6 +73,8 @@ _HOMES = {
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
+        from importlib import import_module
+
         if name == "__version__":
             return import_module(f"{__name__}.core.version").version()
         for module, names in _HOMES.items():

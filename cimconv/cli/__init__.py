@@ -5,6 +5,7 @@ import sys
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from types import FrameType
     from typing import NoReturn
 
     from cimconv.cli.commands import main as main
@@ -19,6 +20,7 @@ else:
 
 
 _UNUSABLE, _INTERRUPTED = 2, 130
+_IMPORT_SYSTEM = ("importlib._bootstrap_external", "_frozen_importlib_external")
 
 
 def run() -> None:
@@ -50,7 +52,12 @@ def _handle_signals(interrupts: list[int]) -> None:
     """Both unwind, so that half-written files are cleared away."""
     import signal
 
-    def interrupt(number: int, frame: object) -> None:
+    def terminate(number: int, frame: "FrameType | None") -> None:
+        (os._exit if _is_starting_a_library(frame) else sys.exit)(128 + number)
+
+    def interrupt(number: int, frame: "FrameType | None") -> None:
+        if _is_starting_a_library(frame):
+            _end("interrupted", _INTERRUPTED)
         interrupts.append(number)
         raise KeyboardInterrupt
 
@@ -61,9 +68,21 @@ def _handle_signals(interrupts: list[int]) -> None:
         sys.__unraisablehook__(event)
 
     sys.unraisablehook = unraisable
-    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    signal.signal(signal.SIGTERM, terminate)
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, interrupt)
+
+
+def _is_starting_a_library(frame: "FrameType | None") -> bool:
+    """A compiled one, such as orjson, may crash on an exception from a module that it imports."""
+    while frame:
+        if frame.f_globals.get("__name__") in _IMPORT_SYSTEM:
+            loader = frame.f_locals.get("self")
+            is_compiled = type(loader).__name__ == "ExtensionFileLoader"
+            if is_compiled and getattr(loader, "name", "") not in sys.stdlib_module_names:
+                return True
+        frame = frame.f_back
+    return False
 
 
 def _flushed() -> bool:

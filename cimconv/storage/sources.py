@@ -240,7 +240,7 @@ def reading(label: str) -> Iterator[None]:
         where = (
             error.filename if isinstance(error.filename, str) and error.filename.startswith(label) else label
         )
-        raise InputError(f"{where}: {error.strerror or error}") from None
+        raise InputError(f"{public(where)}: {error.strerror or error}") from None
     except MemoryError:
         raise LimitError(f"{label}: there is not enough memory to read it") from None
     except Exception as error:

@@ -125,6 +125,12 @@ def test_ctrl_c_during_start_up_is_one_line(module):
     assert interrupted(action) == (128 + signal.SIGINT, "error: interrupted\n")
 
 
+def test_ctrl_c_while_a_compiled_library_starts_is_no_crash():
+    """orjson imports json as it starts, and does not look whether that failed."""
+    action = "of[0] == 'json.scanner' and signal.raise_signal(signal.SIGINT)"
+    assert interrupted(action) == (128 + signal.SIGINT, "error: interrupted\n")
+
+
 def test_ctrl_c_in_a_finalizer_is_not_lost():
     assert interrupted("of[0] == 'click' and Finalized()") == (128 + signal.SIGINT, "error: interrupted\n")
 
@@ -132,5 +138,4 @@ def test_ctrl_c_in_a_finalizer_is_not_lost():
 def test_nothing_slow_is_imported_before_ctrl_c_is_caught():
     script = "import sys; known = set(sys.modules); import cimconv.cli; print(*set(sys.modules) - known)"
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
-    new = {name for name in done.stdout.split() if not name.startswith("importlib")}
-    assert new - {"warnings"} == {"cimconv", "cimconv.cli"}
+    assert set(done.stdout.split()) == {"cimconv", "cimconv.cli"}

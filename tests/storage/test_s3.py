@@ -171,10 +171,10 @@ def test_a_403_on_an_output_costs_a_batch_one_item(server):
 
 
 def test_a_bucket_that_cannot_be_listed_still_gives_and_takes_objects(server, client):
-    server.denied.add("/grids")
+    server.denied |= {"/grids", "/grids/in/grid"}  # S3 then answers 403 for a key that is not there
     results = batch(["s3://grids/in/a.xml", "s3://grids/in/grid"], "s3://grids/out")
     assert statuses(results) == ["converted", "failed"]
-    assert results[1].error == "s3://grids/in/grid: Access Denied"
+    assert results[1].error in ("s3://grids/in/grid: Forbidden", "s3://grids/in/grid: Access Denied")
     with pytest.raises(InputError, match=r"s3://grids/in/\*: Access Denied"):
         batch("s3://grids/in/*", "s3://grids/out")
 

@@ -3,6 +3,7 @@
 import logging
 import re
 import traceback
+from pathlib import Path
 
 import pytest
 
@@ -139,6 +140,21 @@ def test_a_traceback_does_not_hold_them(server, start, name):
         cimconv.read(url)
     text = "".join(traceback.format_exception(refusal.value))
     assert f"{server.address}{name}" in text and not SECRET.search(text)
+
+
+@pytest.mark.parametrize("user", ["", "alice:hunter2@"])
+def test_a_url_that_was_made_a_path_does_not_show_them(server, user):
+    with pytest.raises(CimconvError, match=r"a\.xml: ") as refusal:
+        cimconv.read(Path(f"http://{user}{server.address}/a.xml?sig=t0ken"))
+    assert not SECRET.search(str(refusal.value))
+
+
+def test_the_address_of_a_scheduler_does_not_show_them():
+    pytest.importorskip("distributed")
+    status, text = told(
+        "batch FEEDER --to ravens -o out --scheduler URL", "nonesuch://alice:hunter2@127.0.0.1"
+    )
+    assert status == 2 and "nonesuch://127.0.0.1: no Dask" in text and not SECRET.search(text)
 
 
 def test_a_member_of_a_zip_at_a_url_does_not_hold_them(server):
