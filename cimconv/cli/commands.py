@@ -85,10 +85,26 @@ def _without_secrets(ctx: click.Context, message: str) -> str:
     return message
 
 
+def _show_version(ctx: click.Context, option: click.Parameter, is_asked: bool) -> None:
+    if is_asked and not ctx.resilient_parsing:
+        from cimconv.core.version import version
+        from cimconv.formats.cimxml.compiled import reader_in_use
+
+        click.echo(f"{ctx.info_name}, version {version()}, with the {reader_in_use()} CIMXML reader")
+        ctx.exit()
+
+
 @click.group(
     cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
 )
-@click.version_option(package_name="cimconv")
+@click.option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_show_version,
+    help="Show the version and the reader in use, and exit.",
+)
 def main() -> None:
     """Convert power-grid models between CIMXML and MG-RAVENS JSON, with nothing lost.
 

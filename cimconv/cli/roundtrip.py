@@ -43,6 +43,8 @@ def command(inputs: tuple[str, ...], junit: str | None, units: str, limits: Limi
     protected = [] if junit is None else _protected(junit, inputs)
     if junit is not None:
         check_target(junit, protected)
+    if len(inputs) == 1:
+        options.stop_freeing()
     outcomes = []
     for source in inputs:
         try:

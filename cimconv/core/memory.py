@@ -13,13 +13,24 @@ V = TypeVar("V")
 
 _BLOCK = 256
 
-HELD: ContextVar[list[object]] = ContextVar("held")
+HELD: ContextVar[list[object] | None] = ContextVar("held", default=None)
 """Set only by a process that ends after one job. See `hold`."""
 
 
 def hold(*spent: object) -> None:
     """If the process is about to end, keep these until then: freeing them one by one would only take time."""
-    HELD.get([]).extend(spent)
+    if (held := HELD.get()) is not None:
+        held += spent
+
+
+@contextmanager
+def freeing() -> Iterator[None]:
+    """Hold nothing meanwhile, as a later step needs the memory."""
+    token = HELD.set(None)
+    try:
+        yield
+    finally:
+        HELD.reset(token)
 
 
 def large_dict() -> dict[str, Any]:

@@ -12,7 +12,7 @@ from typing import Any
 from cimconv import api
 from cimconv.core.errors import CimconvError, InputError, UsageError
 from cimconv.core.limits import Limits
-from cimconv.core.memory import collector_paused
+from cimconv.core.memory import collector_paused, freeing, hold
 from cimconv.core.model import Model
 from cimconv.core.urls import public
 from cimconv.reading import Source, dict_as_json, in_order
@@ -57,15 +57,17 @@ def _travel(inputs: list[Input], folder: str, outcome: Outcome, units: str, limi
     there, back = (as_json, as_xml) if statements else (as_xml, as_json)
     formats = {as_json: "ravens", as_xml: "cimxml"}
     try:
-        outcome.findings = model.diagnostics + api.write(model, there, to=formats[there])
-        # RAVENS that came from CIMXML is written in that CIMXML's units, which no header may tell.
-        units = units if model.documents else "auto"
-        del model
-        api.convert(there, back, to=formats[back], units=units, limits=limits)
+        with freeing():
+            outcome.findings = model.diagnostics + api.write(model, there, to=formats[there])
+            # RAVENS that came from CIMXML is written in that CIMXML's units, which no header may tell.
+            units = units if model.documents else "auto"
+            del model
+            api.convert(there, back, to=formats[back], units=units, limits=limits)
         statements_back, objects_back = _contents([back], limits, spellings)
     except CimconvError as error:
         outcome.failure = f"{outcome.route} failed: {str(error).replace(folder + os.sep, '')}"
         return
+    hold(statements, statements_back, spellings)
     if statements:
         outcome.statements = sum(
             len(set(facts)) for subjects in statements.values() for facts in subjects.values()

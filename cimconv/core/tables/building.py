@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
+from itertools import repeat
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from cimconv.core import codes
@@ -11,6 +12,7 @@ from cimconv.core.extras import require
 from cimconv.core.findings import Finding
 from cimconv.core.flattening import cannot_hold, overruled
 from cimconv.core.ids import MRID
+from cimconv.core.memory import look_up
 from cimconv.core.records import Record
 from cimconv.core.tables.columns import Column, Columns
 from cimconv.core.values import NonFinite, Ref, Single, collect, shown
@@ -80,7 +82,7 @@ def _is_for_joins(role: str) -> bool:
 
 def _shared_mrids(model: Dataset) -> Iterator[Finding]:
     holders: dict[str, Record] = {}
-    for record in model.records.values():
+    for record in model.records.values() if model.links.is_used(MRID) else ():
         if (first := holders.setdefault(record.mrid, record)) is not record:
             message = (
                 f"{first.label} has its mRID {shown(record.mrid)} too, so a join on that mRID finds both"
@@ -137,9 +139,10 @@ class _Builder:
         contradictions = self._contradictions(records)
         lineage = builtin().lineage(cls)[::-1]
         rank = {cls: depth for depth, cls in enumerate(lineage)}
-        keys = contradictions.keys() | {key for record in records for key in record.props}
+        rows = [record.props for record in records]
+        keys = set(contradictions).union(*rows)
         for key in sorted(keys, key=lambda key: (rank.get(key.partition(".")[0], len(rank)), key)):
-            values = [record.props.get(key) for record in records]
+            values = list(map(dict.get, rows, repeat(key)))
             is_mrid = key == MRID and all(
                 value in (None, mrid) for value, mrid in zip(values, mrids, strict=True)
             )
@@ -154,8 +157,7 @@ class _Builder:
     def _contradictions(self, records: list[Record]) -> dict[str, dict[int, list[Single]]]:
         """By property and row. They come from the source, for turning a link forgets them."""
         found: dict[str, dict[int, list[Single]]] = {}
-        for row, record in enumerate(records):
-            source = self._source.records[record.id]
+        for row, source in enumerate(look_up(self._source.records, [record.id for record in records])):
             for key in source.verbatim or ():
                 if values := overruled(source, key):
                     found.setdefault(key, {})[row] = values

@@ -7,6 +7,7 @@ import orjson
 
 from cimconv.core.caching import Cache
 from cimconv.core.dataset import Dataset
+from cimconv.core.ids import MRID
 from cimconv.core.namespaces import well_known
 from cimconv.core.units.scaling import unit_symbol
 from cimconv.core.values import LARGEST_INTEGER, Compound, EnumValue, NonFinite, Ref, Single, each
@@ -34,7 +35,7 @@ class Column(NamedTuple):
 class Columns:
     def __init__(self, model: Dataset) -> None:
         self._namespaces = {**well_known(), **model.namespaces}
-        records = model.records
+        records = model.records if model.links.is_used(MRID) else {}
         self._mrids: Cache[str, str] = Cache(lambda id: str(records[id].mrid if id in records else id))
 
     def of(

@@ -114,8 +114,9 @@ def _one_sided(model: Model, roles: list[str]) -> Iterator[tuple[str, str, str]]
 
 def _exact(model: Model, tables: Mapping[str, Table], kinds: Mapping[str, Kind]) -> Iterator[Exact]:
     """The values that their cells would not give back. Only unusual columns are read again to find them."""
-    ids = ids_by_mrid([(record.mrid, id) for id, record in model.records.items()])
-    has_twins = len({record.mrid for record in model.records.values()}) < len(model.records)
+    mrids = [record.mrid for record in model.records.values()] if model.links.is_used(MRID) else []
+    ids = ids_by_mrid(list(zip(mrids, model.records, strict=False)))
+    has_twins = len(set(mrids)) < len(mrids)
     decoder, done = Decoder(ids, kinds), set()
     for table in tables.values():
         by_key: dict[str, dict[str, list[Any]]] = {}
