@@ -133,6 +133,8 @@ class _Document:
         self._subjects = subjects
         self._base = root.get(_XML + "base", "").partition("#")[0]
         self._language = root.get(_XML + "lang")
+        if self._language:
+            subjects.setdefault(ANONYMOUS, []).append((SPELLING, f'xml:lang="{self._language}"'))
         self._classes, self._literals = spellings.classes, spellings.literals
         self._references = spellings.references[self._base]
 

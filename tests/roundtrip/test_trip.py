@@ -196,3 +196,17 @@ def test_what_the_other_format_cannot_hold_is_a_failure():
     outcome = round_trip({"BaseVoltage": {"a": {"IdentifiedObject.name": "a\x00"}}})
     assert not outcome.passed
     assert "XML cannot hold" in outcome.summary
+
+
+def test_the_loss_of_a_root_language_shows(monkeypatch):
+    source = cimxml(element("Line", "a", name="Hafen")).replace(b"<rdf:RDF", b'<rdf:RDF xml:lang="de"')
+    assert round_trip(source).passed
+    close = DocumentReader.close
+
+    def faulty(reader):
+        part = close(reader)
+        part.document.language = None
+        return part
+
+    monkeypatch.setattr(DocumentReader, "close", faulty)
+    assert 'xml:lang="de"' in "".join(round_trip(source).details(10))

@@ -78,6 +78,7 @@ def line_of(node: XmlElement) -> int:
 
 
 def _parser(event: Literal["start", "pi"], limits: Limits) -> Any:
+    """`remove_blank_text` would be quicker, but it can drop white space that is a value."""
     parser = etree.XMLPullParser(
         events=(event,),
         encoding="utf-8",
