@@ -10,9 +10,9 @@ from typing import NamedTuple, TypeVar
 from cimconv.core import data
 from cimconv.core.caching import Cache
 from cimconv.core.dataset import Dataset
+from cimconv.core.draft_links import ChangeLog, DraftLinks
 from cimconv.core.ids import MRID
-from cimconv.core.links import ChangeLog, DraftLinks
-from cimconv.core.memory import in_blocks
+from cimconv.core.links import referring_to
 from cimconv.core.records import Document, Origin, Record, Statement
 from cimconv.core.values import Ref, Value, collect, each
 from cimconv.core.vocabulary import builtin
@@ -216,16 +216,8 @@ class Draft(Dataset):
         self._searches += 1
         if len(ids) < _FEW * len(self.records) and (self._shared or self._searches > _FEW_SEARCHES):
             holders = [holder for id in ids for holder in self.links.mentioning(id)]
-            yield from (self.records[id] for id in holders if id in self.records)
-            return
-        avoids = set(ids).isdisjoint
-        for record in in_blocks(list(self.records.values())):
-            try:
-                if record.verbatim or not avoids(record.props.values()):
-                    yield record
-            except TypeError:  # it has a list
-                if not all(avoids(each(value)) for value in record.props.values()):
-                    yield record
+            return (self.records[id] for id in holders if id in self.records)
+        return referring_to(self.records, ids)
 
     def leave_out(self, id: str, spelled: str | None = None) -> None:
         """Take an object out, but not its parts or the links to it. CIMXML is to write those links as `spelled`."""

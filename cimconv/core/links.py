@@ -13,8 +13,6 @@ from cimconv.core.records import Record
 from cimconv.core.values import Ref, Value, each
 from cimconv.core.vocabulary import builtin
 
-_LINKS = frozenset((Ref, list))
-
 
 def group_by_keys(records: Iterable[Record]) -> list[list[Record]]:
     """Records with the same class and properties, together. A national model has a few hundred groups."""
@@ -37,6 +35,18 @@ def links_to_absent(records: Mapping[str, Record]) -> list[str]:
     return list(
         {str(one): None for value in values for one in each(value) if type(one) is Ref and one not in records}
     )
+
+
+def referring_to(records: Mapping[str, Record], ids: Iterable[str]) -> Iterator[Record]:
+    """Those that refer to any of these ids, and perhaps a few more. It looks at all, and needs no index."""
+    avoids = set(ids).isdisjoint
+    for record in in_blocks(list(records.values())):
+        try:
+            if record.verbatim or not avoids(record.props.values()):
+                yield record
+        except TypeError:  # it has a list
+            if not all(avoids(each(value)) for value in record.props.values()):
+                yield record
 
 
 class Links:
@@ -83,7 +93,7 @@ class Links:
     def ids(self, record: Record, role: str) -> list[str]:
         """The ids of what a record is linked to in a role, whether or not the model has them."""
         value, inverse = record.props.get(role), self._inverses[role]
-        ids: list[str] = [value] if type(value) is Ref else [] if value is None else _refs(value)
+        ids: list[str] = [value] if type(value) is Ref else [] if value is None else refs_in(value)
         if inverse and inverse in self._used and (holders := self.holding(inverse, record.id)):
             return list(dict.fromkeys(ids + holders)) if ids else holders
         return ids
@@ -127,78 +137,7 @@ class Links:
         return index
 
 
-class ChangeLog:
-    """What a draft has changed. It is only noted, and sorted out role by role as roles are asked for."""
-
-    def __init__(self) -> None:
-        self.given: dict[str, list[str]] = {}
-        """By property, the ids of the records that were given it."""
-        self.relinked: defaultdict[str, list[tuple[str, Value | None, Value | None]]] = defaultdict(list)
-        """By role, the id of each record that changed, with the old value and the new one."""
-        self.overruled: dict[str, list[str]] = {}
-        """By target, the ids of the records that were given a verbatim statement about it."""
-
-    def note(self, id: str, key: str, old: Value | None, new: Value | None) -> None:
-        if old is None and new is not None:
-            self.given.setdefault(key, []).append(id)
-        if type(new) in _LINKS or type(old) in _LINKS:
-            self.relinked[key].append((id, old, new))
-
-
-class DraftLinks(Links):
-    """The links of a draft: an index that was built earlier, and the changes since."""
-
-    def __init__(
-        self,
-        earlier: Links,
-        log: ChangeLog,
-        records: Mapping[str, Record],
-        get: Callable[[str], Record | None],
-    ) -> None:
-        super().__init__(records, ())
-        self._earlier, self._log, self._get = earlier, log, get
-        self._used = log.given = {key: [] for key in earlier.properties()} | log.given
-        self._changes: dict[str, dict[str, dict[str, bool]]] = {}
-        """By role and target, whether each record that changed now holds that link."""
-
-    def having(self, key: str) -> Iterator[Record]:
-        ids = [record.id for record in self._earlier.having(key)]
-        if given := self._log.given.get(key):
-            ids = list(dict.fromkeys(ids + given))
-        return iter([record for record in list(map(self._get, ids)) if record and key in record.props])
-
-    def holders(self, role: str) -> dict[str, list[Record]]:
-        self._catch_up(role)
-        return super().holders(role)
-
-    def _holding(self, role: str, target: str) -> list[Record]:
-        if role in self._log.relinked:
-            self._catch_up(role)
-        earlier, get = self._earlier, self._get
-        holders = (earlier._holders.get(role) or earlier.holders(role)).get(target, ())
-        if role in self._changes and (changes := self._changes[role].get(target)):
-            if holders:
-                changes = dict.fromkeys([holder.id for holder in holders], True) | changes
-            return [record for id, holds in changes.items() if holds and (record := get(id))]
-        return [record for holder in holders if (record := get(holder.id))] if holders else []
-
-    def mentioning(self, target: str) -> list[str]:
-        """The ids of the records that refer to a target, or did so."""
-        for role in list(self._log.relinked):
-            self._catch_up(role)
-        since = [id for changes in self._changes.values() for id in changes.get(target, ())]
-        return self._earlier.mentions.get(target, []) + since + self._log.overruled.get(target, [])
-
-    def _catch_up(self, role: str) -> None:
-        for id, old, new in self._log.relinked.pop(role, ()):
-            self._holders.pop(role, None)
-            changes = self._changes.setdefault(role, {})
-            for value, holds in ((old, False), (new, True)):
-                for target in (value,) if type(value) is Ref else _refs(value) if value else ():
-                    changes.setdefault(target, {})[id] = holds
-
-
-def _refs(value: Value | None) -> list[str]:
+def refs_in(value: Value | None) -> list[str]:
     return [one for one in each(value) if type(one) is Ref]
 
 
@@ -206,7 +145,7 @@ def _by_target(holders: Iterable[Record], role: str) -> dict[str, list[Record]]:
     index: dict[str, list[Record]] = {}
     for record in holders:
         value = record.props.get(role)
-        for target in (value,) if type(value) is Ref else _refs(value):
+        for target in (value,) if type(value) is Ref else refs_in(value):
             if target in index:
                 index[target].append(record)
             else:

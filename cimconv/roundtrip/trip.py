@@ -20,7 +20,8 @@ from cimconv.roundtrip.json_comparison import compare_json
 from cimconv.roundtrip.json_objects import JsonObjects
 from cimconv.roundtrip.outcome import Outcome
 from cimconv.roundtrip.xml_comparison import compare_xml
-from cimconv.roundtrip.xml_statements import Spellings, Statements, read_statements
+from cimconv.roundtrip.xml_facts import Spellings
+from cimconv.roundtrip.xml_statements import Statements, read_statements
 from cimconv.storage import windows
 from cimconv.storage.encoding import as_utf8, opening
 from cimconv.storage.remote import fetching_once

@@ -5,16 +5,8 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from cimconv.roundtrip.outcome import Change
-from cimconv.roundtrip.xml_statements import (
-    ANONYMOUS,
-    SPELLING,
-    TYPE,
-    Fact,
-    Resource,
-    Statements,
-    Subjects,
-    Tagged,
-)
+from cimconv.roundtrip.xml_facts import TYPE, Fact, Resource, Tagged
+from cimconv.roundtrip.xml_statements import ANONYMOUS, SPELLING, Statements, Subjects
 
 
 def compare_xml(source: Statements, back: Statements) -> Iterator[Change]:

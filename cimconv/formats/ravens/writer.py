@@ -31,6 +31,7 @@ from cimconv.formats.provenance.content import Copied, Provenance, checksum, spe
 from cimconv.formats.provenance.writer import encode
 from cimconv.formats.ravens.arrangement import Arrangement
 from cimconv.formats.ravens.closing import close_copies
+from cimconv.formats.ravens.key_order import sort_keys
 from cimconv.formats.ravens.link_writer import LinkGroup, LinkWriter
 from cimconv.formats.ravens.object_writer import JsonObject, ObjectWriter
 from cimconv.formats.ravens.pointers import outside_link
@@ -38,8 +39,6 @@ from cimconv.formats.ravens.serialising import serialise
 from cimconv.formats.ravens.spelled_pointers import respell_pointers
 from cimconv.formats.ravens.spelled_values import respell
 from cimconv.storage.targets import Output
-
-_LEADING = {"Ravens": 0, "IdentifiedObject": 1}
 
 
 def write(model: Model, options: WriteOptions, findings: list[Finding]) -> list[Output]:
@@ -89,7 +88,7 @@ class _Writer:
         else:
             root[PROVENANCE_KEY] = encode(self._finish_provenance())
         if sorted_keys:
-            _sort(self._objects.of.values())
+            sort_keys(self._objects.of.values())
         if options.is_strict:
             close_copies(self._layout, self._shared, self._nesting)
         hold(self, root)
@@ -199,28 +198,6 @@ def _number(part: JsonObject, order: str) -> float:
     suffix = order[order.index(".") :]
     numbers = (value for key, value in part.items() if key.endswith(suffix) and type(value) in (int, float))
     return next(numbers, float("inf"))
-
-
-def _sort(objects: Iterable[JsonObject]) -> None:
-    """In each, its class and identity first, then its values and pointers, and then its parts."""
-    orders: dict[tuple[Any, ...], list[str]] = {}
-    for obj in objects:
-        values = dict(obj)
-        shape = [*obj, *map(type, obj.values())]
-        for key, value in values.items() if list in shape else ():
-            if type(value) is list:
-                shape.append(_is_part(value))
-                values[key] = sorted(value) if all(type(one) is str for one in value) else value
-        if (order := orders.get(tuple(shape))) is None:
-            ranks = {key: _LEADING.get(key.partition(".")[0], 2 + _is_part(obj[key])) for key in obj}
-            order = orders[tuple(shape)] = sorted(obj, key=lambda key: (ranks[key], key))
-        obj.clear()
-        for key in order:
-            obj[key] = values[key]
-
-
-def _is_part(value: object) -> bool:
-    return isinstance(value[0] if type(value) is list and value else value, dict)
 
 
 def _put(obj: JsonObject, link: Link, text: str) -> None:
