@@ -17,7 +17,7 @@ def may_have_aliases(ids: Collection[str]) -> bool:
     joined = "\0".join(ids)
     if any(mark in joined for mark in "#/% \n\t"):
         return True
-    uuids = [id for id in ids if len(id) == _UUID_LENGTH]
+    uuids = [id for id in ids if len(id) == _UUID_LENGTH] if "-" in joined else []
     joined = "\0".join(uuids)
     if joined in (lower := joined.lower(), joined.upper()):
         return False

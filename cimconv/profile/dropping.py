@@ -45,7 +45,11 @@ def drop_unplaced(draft: Draft, profile: Profile, tally: Tally) -> None:
     while unplaced := [draft.record(id) for id in profile.schema.unplaced(draft)]:
         for record in unplaced:
             tally.drop_object(record, why, asked=False)
+        count = len(draft.records)
         _drop(draft, dict.fromkeys(unplaced, False), tally)
+        has_taken_parts = len(draft.records) < count - len(unplaced)
+        if not has_taken_parts and not any(map(profile.schema.is_place, {one.cls for one in unplaced})):
+            return
 
 
 def _drop(draft: Draft, gone: Gone, tally: Tally) -> None:

@@ -56,6 +56,10 @@ class RavensSchema(Schema):
             nested.update(self._nested(model, role, homeless))
         return [id for id, record in model.records.items() if record.cls in homeless and id not in nested]
 
+    def is_place(self, cls: str) -> bool:
+        links = (self._layout.link(cls, role) for role in self._roles(cls))
+        return any(link and link.form.nests for link in links)
+
     def _nested(self, model: Dataset, role: str, among: set[str]) -> list[str]:
         """The ids of the objects of some classes that stand inside an owner in a role."""
         owners = {group[0].cls for group in model.groups}

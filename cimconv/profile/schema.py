@@ -62,6 +62,10 @@ class Schema:
         """The ids of objects of admitted classes that it still has nowhere to put."""
         return []
 
+    def is_place(self, cls: str) -> bool:
+        """Whether other objects may have their place only through an object of this class."""
+        return False
+
     def for_model(self, model: Dataset) -> "Schema":
         return self
 

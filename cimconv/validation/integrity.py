@@ -12,6 +12,7 @@ from dataclasses import replace
 from cimconv.core import codes
 from cimconv.core.cross_checks import dangling_references
 from cimconv.core.findings import Code, Finding, Severity, locate
+from cimconv.core.ids import MRID
 from cimconv.core.meaning import meanings
 from cimconv.core.merge import are_translations
 from cimconv.core.model import Model
@@ -110,7 +111,7 @@ def _definitions(model: Model) -> Iterator[_Fault]:
 
 def _mrids(model: Model) -> Iterator[_Fault]:
     firsts: dict[str, Record] = {}
-    for record in model.records.values():
+    for record in model.records.values() if model.links.is_used(MRID) else ():
         first = firsts.setdefault(record.mrid, record)
         if first is not record:
             where = f" at {place}" if (place := str(locate(first.place))) else ""

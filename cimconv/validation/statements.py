@@ -3,11 +3,13 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
+from operator import attrgetter
 
 from cimconv.core import codes as reading_codes
 from cimconv.core import data
 from cimconv.core.caching import Cache
 from cimconv.core.findings import Code, Finding, Severity
+from cimconv.core.links import column
 from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.values import EnumValue, NonFinite, Ref, each, shown
@@ -103,7 +105,11 @@ def enum_complaint(known: Property, value: str) -> str:
 
 
 def _targets(model: Model, group: list[Record], known: Property) -> Iterator[Finding]:
-    fits = Cache(partial(_fits, known.name))
+    fits, refs = Cache(partial(_fits, known.name)), column(group, known.name)
+    if list not in map(type, refs):
+        targets = filter(None, map(model.records.get, refs))
+        if all(map(fits.__getitem__, set(map(attrgetter("cls"), targets)))):
+            return
     for record in group:
         for ref in each(record.props[known.name]):
             target = model.records.get(ref) if type(ref) is Ref else None

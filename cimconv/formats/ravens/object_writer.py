@@ -126,10 +126,10 @@ class ObjectWriter:
     def _put_unusual(self, record: Record, obj: JsonObject, key: str) -> None:
         value = record.props[key]
         singles = each(value)
-        agree = all(
-            self._agrees(key, single, Kind.TEXT) for single in singles
-        )  # nor may an array pass for links
-        if agree and all(type(single) is Ref for single in singles):
+        are_links = set(map(type, singles)) == {Ref}
+        # Nor may an array pass for links.
+        agree = all(self._agrees(key, one, Kind.TEXT) for one in (singles[:1] if are_links else singles))
+        if agree and are_links:
             holders, ids = self.held.setdefault(key, ([], []))
             holders += [obj] * len(singles)
             ids += singles
