@@ -27,6 +27,7 @@ def assemble(model: Model, read: list[FileObjects], units: str, overrides: Scale
     )
     parts = scaled + [part for _, part in unscaled]
     model.is_from_cimxml = all(part.is_from_cimxml for part in scaled)
+    model.is_from_cimxml &= not any(part.is_graph for part in read)
     model.diagnostics += decide_units({one: part.groups for one, part in unscaled}, units, overrides)
     for document, part in unscaled:
         model.diagnostics += scale_groups(part.groups, document.scales)

@@ -52,6 +52,8 @@ class FileObjects:
     """Set while the numbers are still in this document's units, which are decided for all files together."""
     is_from_cimxml: bool = False
     """For a model that was read earlier."""
+    is_graph: bool = False
+    """Whether it is in Turtle or another syntax for graphs."""
     repeats: list[Record] = field(default_factory=list)
     """Further elements about the same ids."""
     references: dict[str, Ref] = field(default_factory=dict)

@@ -40,7 +40,7 @@ def _lazy(name: str) -> Callable[..., Any]:
 
 def _is_jsonld(source: InputFile) -> bool:
     first = source.json[0] if isinstance(source.json, list) and source.json else source.json
-    return isinstance(first, dict) and not first.keys().isdisjoint(("@context", "@graph", "@id"))
+    return isinstance(first, dict) and not first.keys().isdisjoint(("@context", "@graph", "@id", "@type"))
 
 
 def _is_ravens(source: InputFile) -> bool:
@@ -48,9 +48,18 @@ def _is_ravens(source: InputFile) -> bool:
 
 
 _SIDECAR = rb'\{\s*"cimconv\.tables"'
-_JSON = rb"(?!%b)[{\[]" % _SIDECAR
-# Comments, and then a directive or a first triple.
-_TURTLE = rb"(#[^\n]*\n\s*+)*+(@prefix|@base|prefix\s|base\s|<[a-z]+:[^\s>]*>\s+(a\s|<[a-z]+:))"
+# What can start Turtle, TriG, N-Triples or N-Quads, and neither XML nor JSON.
+_GAP = rb"(?:\s|#[^\r\n]*+)*+"
+_IRI = rb"<[a-z][\w+.-]*:[^\s>]*>"
+_TURTLE = _GAP + b"(?:%b)" % b"|".join(
+    (
+        rb"""@prefix|@base|@version|prefix\s|base[\s<]|version\s*["']|_:\w|graph\s*(?:<|_:|\[)""",
+        rb"%b%b(?:a[\s<]|<[a-z]+:)" % (_IRI, _GAP),
+        rb"(?:<(?![?!])[^\n<>=]*>|\[%b\]?)%b(?:a%b)?%b" % (_GAP, _GAP, _GAP, _IRI),
+        rb"(?:<(?![?!])[^\n<>=]*>|\[\s*\])?%b\{%b(?:<|_:|\[|\}%b[@<{a-z])" % (_GAP, _GAP, _GAP),
+    )
+)
+_JSON = rb"(?!%b|%b)[{\[]" % (_SIDECAR, _TURTLE)
 
 FORMATS = {
     "ravens": Format(
@@ -63,10 +72,14 @@ FORMATS = {
         b"(?!%b)<" % _TURTLE,
         fills_folder=True,
     ),
-    "turtle": Format((".ttl",), _lazy("rdf.writer:write_turtle"), _lazy("rdf.reader:read_turtle"), _TURTLE),
+    # Its reader takes TriG, N-Triples and N-Quads too, since the start of a file cannot tell the four apart.
+    "turtle": Format((".ttl",), _lazy("rdf.writer:write"), _lazy("rdf.reader:read_text"), _TURTLE),
     "jsonld": Format(
-        (".jsonld",), _lazy("rdf.writer:write_jsonld"), _lazy("rdf.reader:read_jsonld"), _JSON, _is_jsonld
+        (".jsonld",), _lazy("rdf.writer:write"), _lazy("rdf.reader:read_jsonld"), _JSON, _is_jsonld
     ),
+    "trig": Format((".trig",), _lazy("rdf.writer:write")),
+    "ntriples": Format((".nt",), _lazy("rdf.writer:write")),
+    "nquads": Format((".nq",), _lazy("rdf.writer:write")),
     "parquet": Format(
         (),
         _lazy("tables.writer:write"),

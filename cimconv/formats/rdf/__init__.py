@@ -1,1 +1,1 @@
-"""General RDF: Turtle, JSON-LD and rdflib graphs."""
+"""General RDF: Turtle, TriG, N-Triples, N-Quads, JSON-LD and rdflib graphs."""

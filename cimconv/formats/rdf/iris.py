@@ -18,7 +18,7 @@ from cimconv.formats.rdf.terms import (
     XSD,
     Iri,
     encoded,
-    is_absolute,
+    is_valid,
     is_web_address,
 )
 
@@ -44,6 +44,7 @@ class Naming:
             if uri.endswith("#") and is_web_address(uri) and not is_cim(uri)
         }
         self.prefixes = {"cim": self._cim, "rdf": RDF, "xsd": XSD}
+        self._prefix_of = {uri: prefix for prefix, uri in self.prefixes.items()}
         self.short = {iri: iri.replace(XSD, "xsd:") for iri in (BOOLEAN, DOUBLE, INTEGER)}
         """The prefixed form of each IRI that has one."""
         self.short[RDF_JSON] = "rdf:JSON"
@@ -67,8 +68,8 @@ class Naming:
         return self._iri(self._enum_namespaces.get(key, usual), value)
 
     def _iri(self, namespace: str, local: str) -> Iri:
-        iri = Iri(namespace + (local if local.replace(".", "").isalnum() else encoded(local)))
-        prefix = next((prefix for prefix, bound in self.prefixes.items() if bound == namespace), None)
+        iri = Iri(namespace + (local if _is_word(local) else encoded(local)))
+        prefix = self._prefix_of.get(namespace)
         if prefix and _LOCAL.fullmatch(local):
             self.short[iri] = f"{prefix}:{local}"
         return iri
@@ -79,13 +80,25 @@ class Naming:
             uri = _UNDECLARED.format(encoded(prefix))
             message = f"the namespace of the prefix {prefix!r} is not known, so one is made up for it"
             self._findings.append(codes.UNKNOWN_NAMESPACE.at(None, message))
-        elif not (is_web_address(uri) or (uri.startswith("urn:") and is_absolute(uri))):
+        elif not _takes_names(uri):
             uri = f"{NAMESPACE}{encoded(uri)}#"
         return self._declare(prefix, uri)
 
     def _declare(self, wanted: str, uri: str) -> str:
-        if uri not in self.prefixes.values():
+        if uri not in self._prefix_of:
             names = chain([wanted], (f"ns{number}" for number in count(1)))
             free = (name for name in names if name not in self.prefixes and name not in _SCHEMES)
-            self.prefixes[next(filter(_PREFIX.fullmatch, free))] = uri
+            self._prefix_of[uri] = next(filter(_PREFIX.fullmatch, free))
+            self.prefixes[self._prefix_of[uri]] = uri
         return uri
+
+
+def _is_word(local: str) -> bool:
+    return local.replace(".", "").isalnum() and (local.isascii() or is_valid(f"urn:{local}"))
+
+
+def _takes_names(namespace: str) -> bool:
+    """Whether it is an IRI, with or without a name after it. One that ends in a port is not."""
+    return namespace.startswith(("http://", "https://", "urn:")) and all(
+        map(is_valid, (namespace, f"{namespace}a"))
+    )

@@ -1,22 +1,26 @@
 """Turns the subjects of a graph into records, still in the file's own units."""
 
 from collections import Counter
-from collections.abc import Iterator
 
-from cimconv.core import codes, data
+from cimconv.core import codes
 from cimconv.core.caching import Cache
 from cimconv.core.findings import Finding, locate
 from cimconv.core.ids import MRID, bare, name_based
 from cimconv.core.limits import Limits
+from cimconv.core.links import group_by_keys
 from cimconv.core.literals import complaint, suits
 from cimconv.core.merge import settle
-from cimconv.core.namespaces import local_name
 from cimconv.core.records import UNTYPED, Document, Element, Origin, Record, Statement
+from cimconv.core.units.stated import Measured
 from cimconv.core.values import Compound, RawResource, RawText, Ref, Single, collect
 from cimconv.core.vocabulary import Kind, builtin
+from cimconv.formats.interface import FileObjects
 from cimconv.formats.rdf import terms
+from cimconv.formats.rdf.classes import Classes, is_header
+from cimconv.formats.rdf.plain_objects import PlainObjects
+from cimconv.formats.rdf.quantities import quantity
 from cimconv.formats.rdf.statements import Statements
-from cimconv.formats.rdf.term_reader import Meanings
+from cimconv.formats.rdf.term_reader import Meanings, as_written
 from cimconv.formats.rdf.terms import TYPE, Iri, Literal, Node, Term
 
 
@@ -32,62 +36,88 @@ class ObjectReader:
         self._nodes = _one_for_each_id(statements, meanings)
         uses = [
             (meanings.names[predicate], term)
-            for node in self._nodes
-            for predicate, values in node.values.items()
-            for term in values
+            for node in (self._nodes if statements.has_blank_nodes else ())
+            for predicate, term in zip(node.predicates, node.terms, strict=True)
             if isinstance(term, Node)
         ]
         self._uses = Counter(node for _, node in uses)
-        self._nodes += [node for node in self._uses if not node.values]
-        self._waiting = {node for key, node in uses if self._uses[node] == 1 and not _is_link(key)}
-        """Blank nodes that are read last, since their owner may take them as compounds."""
+        self._nodes += [node for node in self._uses if not node.terms and node not in statements.nodes]
+        self._owned = {node for key, node in uses if not _is_link(key)}
+        """The blank nodes that an attribute may take as its value."""
         self._made_ids: dict[Node, Ref] = {}
         self._compounds: set[Node] = set()
         self._origins = Cache(self._origin)
+        self._objects = FileObjects(is_graph=True)
         self.findings: list[Finding] = []
+        self._classes = Classes(meanings, self.findings)
+        self._plain = PlainObjects(meanings)
 
-    def records(self) -> Iterator[Record]:
+    def objects(self) -> FileObjects:
         """Headers go to the document."""
-        for node in sorted(self._nodes, key=self._waiting.__contains__):
-            if node in self._compounds:
-                continue
-            cls, values = self._classified(node)
-            if local_name(cls) in data.load("dialects.toml")["header-classes"] and ":" in cls:
-                self._document.headers.append(self._header(node, cls, values))
-            else:
-                yield self._record(node, cls or UNTYPED, values)
+        objects, plain = self._objects, self._plain.record
+        for node in self._in_order():
+            if record := plain(node):
+                if objects.records.setdefault(record.id, record) is not record:
+                    objects.repeats.append(record)
+            elif node not in self._compounds or node in self._made_ids:
+                self._read(node)
+        objects.groups = group_by_keys([*objects.records.values(), *objects.repeats])
+        return objects
 
-    def _classified(self, node: Node) -> tuple[str, dict[str, list[Term]]]:
-        """The most specific class, and the values by property. A class that it does not imply is a value."""
-        names, vocabulary = self._meanings.names, builtin()
-        types = node.values.get(TYPE, [])
-        classes = {term: names[term] for term in types if isinstance(term, Iri)}
-        cls = next(
-            (name for name in classes.values() if name in vocabulary.classes),
-            next(iter(classes.values()), ""),
-        )
-        for name in classes.values():
-            cls = name if vocabulary.is_a(name, cls) else cls
-        others = [
-            term for term in types if not (isinstance(term, Iri) and vocabulary.is_a(cls, classes[term]))
-        ]
+    def _in_order(self) -> list[Node]:
+        """A blank node comes after its owner, which may take it as a compound. Those in a circle come last."""
+        if not self._owned:
+            return self._nodes
+        order = [node for node in self._nodes if node not in self._owned]
+        waiting = set(self._owned)
+        for node in order:
+            for term in node.terms:
+                if isinstance(term, Node) and term in waiting:
+                    waiting.remove(term)
+                    order.append(term)
+        return order + [node for node in self._nodes if node in waiting]
+
+    def _read(self, node: Node) -> None:
+        classes, values = self._classified(node)
+        if classes and is_header(classes[0]):
+            self._document.headers.append(self._header(node, classes[0], values))
+            return
+        record = self._record(node, classes[0] if classes else UNTYPED, values)
+        self._plain.learn(node, record)
+        # Each further class counts as an element of its own, as it does in CIMXML.
+        origin = self._origins[record.id == node.iri, False, ()]
+        for one in (record, *(Record(record.id, cls, {}, origin, node.place) for cls in classes[1:])):
+            if self._objects.records.setdefault(one.id, one) is not one:
+                self._objects.repeats.append(one)
+
+    def _classified(self, node: Node) -> tuple[list[str], dict[str, list[Term]]]:
+        """Its classes, the most specific first, and its values by property."""
+        found = node.by_predicate()
+        types = tuple(term for term in found.get(TYPE, ()) if isinstance(term, Iri))
+        classes = self._classes.of(types, node.place)
         values: dict[str, list[Term]] = {}
-        for predicate, found in node.values.items():
-            if kept := others if predicate == TYPE else found:
-                values.setdefault(names[predicate], []).extend(kept)
-        return cls, values
+        for predicate, own in found.items():
+            if kept := [term for term in own if predicate != TYPE or not isinstance(term, Iri)]:
+                values.setdefault(self._meanings.names[predicate], []).extend(kept)
+        return classes, values
 
     def _record(self, node: Node, cls: str, values: dict[str, list[Term]]) -> Record:
         id = str(self._meanings.refs[node.iri] if node.iri else self._made_id(node))
         read = {key: [self._value(key, term, 1) for term in found] for key, found in values.items()}
         props = {key: found[0] for key, found in read.items()}
-        record = Record(id, cls, props, self._origins[id == node.iri, tuple(props)], node.place)
+        # JSON-LD often repeats a type beside a link. That defines no object, least of all if the type has no IRI.
+        is_mention = not props and any(str(term).startswith(terms.BASE) for term in node.terms)
+        record = Record(
+            id, cls, props, self._origins[id == node.iri, not is_mention, tuple(props)], node.place
+        )
         for key, found in read.items():
-            verbatim = [_as_written(value, term) for value, term in zip(found, values[key], strict=True)]
+            verbatim = [as_written(key, value, term) for value, term in zip(found, values[key], strict=True)]
             if verbatim != found:
                 record.remember(key, [Statement(self._document, value) for value in verbatim])
             if len(found) > 1:
                 self.findings += settle(record, key, found, node.place)
+            if Measured in map(type, found):
+                self._objects.measured.append((record, key))
             if known := builtin().property(key):
                 self.findings += (
                     record.finding(codes.INVALID_VALUE, complaint(value, known))
@@ -96,10 +126,10 @@ class ObjectReader:
                 )
         return record
 
-    def _origin(self, shape: tuple[bool, tuple[str, ...]]) -> Origin:
+    def _origin(self, shape: tuple[bool, bool, tuple[str, ...]]) -> Origin:
         """How CIMXML is to write an object. An id that is a whole IRI cannot be an `rdf:ID`."""
-        is_iri, keys = shape
-        attribute, prefix = ("about", "") if is_iri else ("ID", "_")
+        is_iri, defines, keys = shape
+        attribute, prefix = ("about", "") if is_iri else ("ID", "_") if defines else ("about", "#_")
         return Origin((Element(self._document, attribute, prefix, keys),))
 
     def _value(self, key: str, term: Term, depth: int) -> Single:
@@ -107,31 +137,43 @@ class ObjectReader:
             return self._meanings.resource(key, term)
         if isinstance(term, Literal):
             return self._meanings.literal(key, term)
+        known = builtin().property(key)
+        if known and (number := quantity(term, known, self._meanings)) is not None:
+            self._compounds.add(term)
+            return number
         if (depth == 1 and _is_link(key)) or self._uses[term] > 1 or term in self._made_ids:
             return self._made_id(term)
         self._limits.check("nesting", depth, locate(term.place))
         self._compounds.add(term)
-        cls, values = self._classified(term)
+        classes, values = self._classified(term)
+        if classes[1:]:
+            types = (one for one in term.by_predicate()[TYPE] if isinstance(one, Iri))
+            values.setdefault(self._meanings.names[TYPE], []).extend(
+                one for one in types if self._meanings.names[one] in classes[1:]
+            )
         props = {
-            member: collect([_as_written(self._value(member, one, depth + 1), one) for one in found])
+            member: collect([self._member(member, one, depth + 1) for one in found])
             for member, found in values.items()
         }
-        known = builtin().property(key)
-        return Compound(cls or (known.type if known and known.kind is Kind.COMPOUND else ""), props)
+        expected = known.type if known and known.kind is Kind.COMPOUND else ""
+        return Compound(classes[0] if classes else expected, props)
+
+    def _member(self, key: str, term: Term, depth: int) -> Single:
+        value = as_written(key, self._value(key, term, depth), term)
+        return float(value) if type(value) is Measured else value
 
     def _made_id(self, node: Node) -> Ref:
-        """A blank node's label means nothing outside its file."""
+        """A blank node's label means nothing outside its file. Its mRID does."""
         if node not in self._made_ids:
             mrids = (
                 bare(term.text)
-                for predicate, found in node.values.items()
-                if self._meanings.names[predicate] == MRID
-                for term in found
-                if isinstance(term, Literal)
+                for predicate, term in zip(node.predicates, node.terms, strict=True)
+                if isinstance(term, Literal) and self._meanings.names[predicate] == MRID
             )
-            self._made_ids[node] = Ref(
-                next(mrids, "") or name_based(self._document.name, str(len(self._made_ids)))
-            )
+            if not (id := next(mrids, "")):
+                id = name_based(self._document.name, str(len(self._made_ids)))
+                self._objects.blank_nodes.add(id)
+            self._made_ids[node] = Ref(id)
         return self._made_ids[node]
 
     def _header(self, node: Node, cls: str, values: dict[str, list[Term]]) -> Record:
@@ -146,28 +188,23 @@ class ObjectReader:
 
     def _header_value(self, key: str, term: Term) -> Single:
         if isinstance(term, Literal):
-            return _as_written(term.text, term)
+            return RawText(term.text, term.language) if term.language else term.text
         return RawResource(str(term)) if isinstance(term, Iri) else self._value(key, term, 2)
 
 
 def _one_for_each_id(statements: Statements, meanings: Meanings) -> list[Node]:
     """A graph made from several documents has an IRI from each for one object: `EQ.xml#_x`, `TP.xml#_x`."""
+    if not meanings.has_shared_ids:
+        return list(statements.nodes.values())
     nodes: dict[Ref | Node, Node] = {}
     for node in statements.nodes.values():
         identity = meanings.refs[node.iri] if node.iri and node.iri != terms.HEADER else node
         if (first := nodes.setdefault(identity, node)) is not node:
-            for predicate, values in node.values.items():
-                first.values.setdefault(predicate, []).extend(values)
+            first.predicates += node.predicates
+            first.terms += node.terms
     return list(nodes.values())
 
 
 def _is_link(key: str) -> bool:
     known = builtin().property(key)
     return known is not None and known.kind is Kind.LINK
-
-
-def _as_written(value: Single, term: Term) -> Single:
-    """Text with the language tag that it had."""
-    if type(value) is str and isinstance(term, Literal) and term.language:
-        return RawText(value, term.language)
-    return value

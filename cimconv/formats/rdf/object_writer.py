@@ -1,76 +1,96 @@
 """Turns records into RDF subjects and triples, for any syntax."""
 
-import re
-from collections.abc import Callable, Iterator
 from contextlib import suppress
-from typing import Any, TypeVar
+from typing import Any
 
-from cimconv.core import data
+from cimconv.core import codes, data
 from cimconv.core.caching import Cache
-from cimconv.core.draft import Draft
 from cimconv.core.findings import Finding
-from cimconv.core.flattening import cannot_hold, overruled
+from cimconv.core.flattening import overruled
+from cimconv.core.ids import MRID
 from cimconv.core.literals import PARSERS, parse_literal
+from cimconv.core.merge import likelier_class
 from cimconv.core.model import Model
 from cimconv.core.namespaces import well_known
-from cimconv.core.records import UNTYPED, Record
-from cimconv.core.values import RDF_JSON, Compound, EnumValue, RawResource, RawText, Ref, each, shown
+from cimconv.core.records import UNTYPED, Record, Statement
+from cimconv.core.units.stated import is_plain_datatype
+from cimconv.core.values import RDF_JSON, Compound, EnumValue, RawResource, RawText, Ref, Single, each, shown
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.formats.rdf import terms
+from cimconv.formats.rdf.associations import each_association_once
 from cimconv.formats.rdf.iris import Naming
 from cimconv.formats.rdf.terms import TYPE, Iri, Literal, Node, Term
-
-T = TypeVar("T")
-
-_LANGUAGE = re.compile(r"[a-zA-Z]+(-[a-zA-Z0-9]+)*")
 
 
 class Description:
     def __init__(self, model: Model, findings: list[Finding]) -> None:
-        self._model = model
-        self._iris = Cache(terms.iri_of)
+        self.records = each_association_once(model).values()
+        self.iris = Cache(terms.iri_of)
         self.naming = Naming(model, findings)
+        self._findings = findings
+        self._tags = Cache(self._tag)
+        self._has_languages = any(document.language for document in model.documents)
 
-    def spelled(self, spell: Callable[[Node], T]) -> Iterator[T]:
-        """The header and then each object. `spell` raises ValueError for what it cannot hold."""
-        yield spell(self._header())
-        for record in _each_association_once(self._model).records.values():
-            try:
-                yield spell(self._object(record))
-            except ValueError as error:
-                raise cannot_hold(record, error) from None
-
-    def _header(self) -> Node:
+    def header(self) -> Node:
         cls, key = (
             self.naming.declared("md", well_known()["md"], name) for name in ("FullModel", "Model.profile")
         )
         profile = Literal(data.load("dialects.toml")["base-units-profile"])
-        return Node(Iri(terms.HEADER), {TYPE: [cls], key: [profile]})
+        return Node(Iri(terms.HEADER), [TYPE, key], [cls, profile])
 
-    def _object(self, record: Record) -> Node:
-        props = record.props
-        if record.verbatim:
-            props = props | {key: _all_said(record, key) for key in record.verbatim if key in props}
-        # An object with neither class nor properties would leave no trace.
-        node = self._node("" if record.cls == UNTYPED and props else record.cls, props)
-        node.iri = self._iris[record.id]
+    def subject(self, record: Record) -> Node:
+        """Raises ValueError for what RDF cannot hold."""
+        node = Node(self.iris[record.id])
+        node.add(TYPE, map(self.naming.names.__getitem__, _classes(record)))
+        for key in record.props:
+            node.add(self.naming.names[key], self.stated(record, key))
         return node
 
-    def _node(self, cls: str, props: dict[str, Any]) -> Node:
-        names, term = self.naming.names, self._term
-        values: dict[Iri, list[Term]] = {TYPE: [names[cls]]} if cls else {}
-        for key, value in props.items():
-            found = [term(key, one) for one in value] if type(value) is list else [term(key, value)]
-            if (held := values.setdefault(names[key], found)) is not found:
-                held += found
-        return Node(None, values)
+    def stated(self, record: Record, key: str) -> list[Term]:
+        """RDF holds languages and contradictions. The value that the model uses comes first."""
+        values = each(record.props[key])
+        if not self._has_languages and key not in (record.verbatim or ()):
+            return [self.term(key, value) for value in values]
+        forms: dict[Any, dict[Term, None]] = {}
+        for statement in record.statements(key):
+            if form := self._form(key, statement):
+                forms.setdefault(form[0], {})[form[1]] = None
+        return [
+            term
+            for value in (*values, *overruled(record, key))
+            for term in forms.get(value) or [self.term(key, value)]
+        ]
 
-    def _term(self, key: str, value: Any) -> Term:
+    def _form(self, key: str, statement: Statement) -> tuple[Single, Term] | None:
+        """A statement's value, and its term with the language or the extension's datatype that it had."""
+        value, known = statement.value, builtin().property(key)
+        if isinstance(value, Compound):
+            return value, self.term(key, value, (statement.document and statement.document.language) or "")
+        if type(value) is str:
+            return value, self.term(key, value, statement.language)
+        if not isinstance(value, RawText) or (known and known.kind is not Kind.TEXT):
+            return None
+        if not value.datatype:
+            return value.text, Literal(value.text, None, self._tags[statement.language])
+        is_kept = not is_plain_datatype(value.datatype) and terms.is_web_address(value.datatype)
+        return (value.text, Literal(value.text, value.datatype)) if is_kept else None
+
+    def _tag(self, language: str) -> str | None:
+        """XML takes any `xml:lang`, and a locale such as `de_CH` is a common slip."""
+        tag = language.strip().replace("_", "-")
+        if tag and not _is_language_tag(tag):
+            message = f"{shown(language)} cannot be a language tag in RDF, so its texts are written with none"
+            self._findings.append(codes.LOST_VALUE.at(None, message))
+            return None
+        return tag or None
+
+    def term(self, key: str, value: Any, language: str = "") -> Term:
+        """`language` is that of the document. It does not apply to an mRID, which is no word of any language."""
         kind = type(value)
         if kind is Ref:
-            return self._iris[value]
+            return self.iris[value]
         if kind is str:
-            return Literal(value)
+            return Literal(value, None, self._tags[language] if language and key != MRID else None)
         if isinstance(value, float):
             return Literal(str(value), terms.DOUBLE)
         if kind is bool:
@@ -81,37 +101,31 @@ class Description:
         if kind is EnumValue:
             return self.naming.enums[key, value]
         if kind is Compound:
-            return self._node(value.cls, value.props)
+            node = Node()
+            node.add(TYPE, [self.naming.names[value.cls]] if value.cls else [])
+            for member, held in value.props.items():
+                node.add(self.naming.names[member], [self.term(member, one, language) for one in each(held)])
+            return node
         return _raw_resource(key, value) if kind is RawResource else _raw_text(key, value)
 
 
-def _each_association_once(model: Model) -> Model:
-    """At its usual end, but for one that the source states inconsistently: moving that would lose links."""
-    contradicted = {
-        key for record in model.records.values() for key in record.verbatim or () if overruled(record, key)
-    }
-
-    def is_wanted(role: str) -> bool:
-        known = builtin().property(role)
-        if not known or known.usual or not known.inverse or role in contradicted:
-            return True
-        targets = (model.records[id] for id in model.links.holders(role) if id in model.records)
-        return not builtin().is_many(known.inverse) and any(
-            len(model.links.ids(target, known.inverse)) > 1 or overruled(target, known.inverse)
-            for target in targets
-        )
-
-    return Draft(model).turn(is_wanted).done(Model)
+def _classes(record: Record) -> list[str]:
+    """Its class, and those of extensions that it also has, unless a reader would take one for its class."""
+    if record.cls == UNTYPED:
+        return [] if record.props else [UNTYPED]  # with neither class nor properties it would leave no trace
+    others = dict.fromkeys(element.cls or "" for element in (record.origin.elements if record.origin else ()))
+    further = [cls for cls in others if ":" in cls and cls not in (UNTYPED, record.cls)]
+    return [record.cls, *(cls for cls in further if likelier_class(record.cls, cls) == record.cls)]
 
 
-def _all_said(record: Record, key: str) -> list[Any]:
-    """RDF holds language tags and contradictions. The value that the model uses comes first."""
-    tagged: dict[Any, list[Any]] = {}
-    for verbatim in dict.fromkeys(statement.value for statement in record.statements(key)):
-        if isinstance(verbatim, RawText) and _LANGUAGE.fullmatch(verbatim.language or ""):
-            tagged.setdefault(verbatim.text, []).append(verbatim)
-    values = (*each(record.props[key]), *overruled(record, key))
-    return [form for value in values for form in tagged.get(value, [value])]
+def _is_language_tag(tag: str) -> bool:
+    import pyoxigraph
+
+    try:
+        pyoxigraph.Literal("", language=tag)
+    except ValueError:
+        return False
+    return True
 
 
 def _raw_resource(key: str, value: RawResource) -> Iri:
@@ -125,9 +139,9 @@ def _raw_resource(key: str, value: RawResource) -> Iri:
 def _raw_text(key: str, value: RawText) -> Literal:
     """Stores refuse a literal that is not of its datatype, and a plain one must not pass for a good value."""
     if value.language:
-        if not _LANGUAGE.fullmatch(value.language):
+        if not _is_language_tag(tag := value.language.replace("_", "-")):
             raise ValueError(f"{key}: {shown(value.language)} cannot be a language tag in RDF")
-        return Literal(value.text, language=value.language)
+        return Literal(value.text, language=tag)
     if value.datatype == RDF_JSON:
         return Literal(value.text, RDF_JSON)
     if value.datatype or _is_readable(key, value.text):

@@ -1,4 +1,4 @@
-"""Reads Turtle and JSON-LD into records, in base units."""
+"""Reads a file in any of the syntaxes for graphs into records."""
 
 from pathlib import PurePath
 
@@ -6,58 +6,67 @@ from cimconv.core import data
 from cimconv.core.errors import InputError, NotAModelError
 from cimconv.core.findings import Finding
 from cimconv.core.ids import bare
-from cimconv.core.links import group_by_keys
 from cimconv.core.namespaces import CIM100, is_cim
 from cimconv.core.records import Document
 from cimconv.core.units.decision import decide_units
 from cimconv.core.units.scaling import scale_groups
+from cimconv.core.units.stated import Measured
+from cimconv.core.values import collect, each
 from cimconv.formats.interface import FileObjects, InputFile
 from cimconv.formats.rdf import terms
-from cimconv.formats.rdf.jsonld_parser import parse_jsonld
+from cimconv.formats.rdf.jsonld_parsing import parse_jsonld
 from cimconv.formats.rdf.object_reader import ObjectReader
-from cimconv.formats.rdf.statements import Statements
+from cimconv.formats.rdf.statements import Statements, flatten_lists
 from cimconv.formats.rdf.term_reader import Meanings
-from cimconv.formats.rdf.turtle_parser import parse_turtle
+from cimconv.formats.rdf.text_parsing import parse_text
 
 
-def read_turtle(source: InputFile) -> FileObjects:
-    return _read(parse_turtle(source.content(), source.file.label), source)
+def read_text(source: InputFile) -> FileObjects:
+    findings: list[Finding] = []
+    return _read(parse_text(source.content(), source.file.label, findings), source, findings)
 
 
 def read_jsonld(source: InputFile) -> FileObjects:
     findings: list[Finding] = []
-    objects = _read(parse_jsonld(source.json, source.file.label, findings, source.limits), source)
-    source.model.diagnostics += findings
-    return objects
+    return _read(parse_jsonld(source.json, source.file.label, findings, source.limits), source, findings)
 
 
-def _read(statements: Statements, source: InputFile) -> FileObjects:
+def _read(statements: Statements, source: InputFile, findings: list[Finding]) -> FileObjects:
     """The model is left alone until the file is known to hold one: in a folder, the others are skipped."""
-    label, model, units = source.file.label, source.model, source.units
+    label, model = source.file.label, source.model
     document = Document(_document_name(label), namespace="")
     namespaces = dict(model.namespaces)
+    flatten_lists(statements)
     meanings = Meanings(statements, document, namespaces)
     reader = ObjectReader(statements, document, meanings, source.limits)
-    records = list(reader.records())
+    objects = reader.objects()
     is_ours = terms.HEADER in statements.nodes
     if not document.namespace and not is_ours:
         raise NotAModelError(f"{label}: it is RDF, but has no class or property in a CIM namespace")
     declared = statements.prefixes.get("cim", "")
     document.namespace = document.namespace or (declared if is_cim(declared) else CIM100)
-    if is_ours:
-        _take_our_header(document, label, units)
-
-    groups = group_by_keys(records)
-    model.diagnostics += reader.findings + decide_units(
-        {document: groups}, units, {} if is_ours else source.unit_overrides
-    )
-    scale_groups(groups, document.scales)
-    model.documents.append(document)
+    model.diagnostics += findings + reader.findings
     model.namespaces.update(namespaces)
     for iri, ref in meanings.refs.items():
         if iri not in statements.nodes:
-            model.outside.setdefault(str(ref), _spelling(ref))
-    return FileObjects({record.id: record for record in records}, groups)
+            objects.references.setdefault(_spelling(ref), ref)
+    if is_ours:
+        _take_our_header(document, label, source.units)
+        _scale(objects, document, source)
+    else:
+        objects.document = document
+    return objects
+
+
+def _scale(objects: FileObjects, document: Document, source: InputFile) -> None:
+    """Our own graphs are in base units, whatever a profile says of its sources' units."""
+    source.model.diagnostics += decide_units({document: objects.groups}, source.units, {})
+    source.model.diagnostics += scale_groups(objects.groups, document.scales)
+    source.model.documents.append(document)
+    for record, key in objects.measured:
+        record.props[key] = collect(
+            float(one) if type(one) is Measured else one for one in each(record.props[key])
+        )
 
 
 def _document_name(label: str) -> str:

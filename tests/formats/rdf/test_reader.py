@@ -241,7 +241,7 @@ def test_malformed_turtle_is_refused_with_its_line(text, tmp_path):
         {"@context": 7},
         {"cim:a b": 1},
         {"cim:a": {"@value": {}}},
-        {"@id": "a>"},
+        {"@id": "a>", "@type": "cim:Line"},
     ],
 )
 def test_malformed_jsonld_is_refused_with_its_path(node, tmp_path):
