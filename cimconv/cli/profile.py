@@ -7,6 +7,7 @@ import click
 
 from cimconv.cli.messages import show_findings, write_json
 from cimconv.core.errors import UsageError
+from cimconv.core.findings import Finding
 from cimconv.core.ravens_layout import LAYOUTS
 from cimconv.core.values import printable
 from cimconv.profile.describing import Row, describe_class, describe_profile
@@ -80,8 +81,8 @@ def show(name: str, cls: str | None) -> None:
 def import_vocabulary(vocabularies: tuple[Path, ...], output: str) -> None:
     """Compile vocabularies into one file that --profile takes.
 
-    A VOCABULARY is RDFS, CIMTool OWL or LinkML, or a folder of such files. Nothing is fetched, so give
-    the files that they import too.
+    A VOCABULARY is RDFS or OWL in any RDF syntax, or LinkML, or a folder, zip or gzip of such files.
+    Nothing is fetched, so give the files that they import too.
 
     \b
     Example:
@@ -92,7 +93,9 @@ def import_vocabulary(vocabularies: tuple[Path, ...], output: str) -> None:
 
     inputs = set(_sources(vocabularies, output))
     check_target(output, inputs)
-    write_file(output, [compile_vocabulary(vocabularies)], inputs)
+    findings: list[Finding] = []
+    write_file(output, [compile_vocabulary(vocabularies, findings)], inputs)
+    show_findings(findings)
 
 
 @command.command("schema")

@@ -1,47 +1,63 @@
 """Reads the files of a compilation, and checks the shape of what they hold."""
 
-from codecs import BOM_UTF16_BE, BOM_UTF16_LE
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import orjson
 
 from cimconv.core.errors import InputError
+from cimconv.core.findings import Finding
+from cimconv.core.limits import Limits
+from cimconv.storage.encoding import as_utf8, decode_text
+from cimconv.storage.sources import Unpacker
 
 
-def read_bytes(path: Path) -> bytes:
+@dataclass(frozen=True)
+class SourceFile:
+    """A file that is no archive. Messages call it by its label."""
+
+    name: str
+    label: str
+    content: bytes
+    """In the file's own encoding."""
+    is_member: bool
+    """Whether it was found in a folder or a zip, and not named by the user."""
+    findings: list[Finding] = field(compare=False)
+    """Those of the whole compilation."""
+
+    def __str__(self) -> str:
+        return self.label
+
+    def utf8(self) -> bytes:
+        return b"".join(as_utf8([self.content], self.label, self.findings.append))
+
+    def text(self) -> str:
+        return decode_text(self.content, self.label, self.findings.append)
+
+
+def files_at(path: Path, findings: list[Finding]) -> Iterator[SourceFile]:
+    """Folders, zips and gzips are opened as they are for a model."""
     try:
-        return path.read_bytes()
+        path.stat()
     except OSError as error:
         raise InputError(f"{path}: cannot be read: {error.strerror}") from error
+    for file in Unpacker(Limits()).files(path):
+        yield SourceFile(file.name, file.label, file.read(), file.is_member, findings)
 
 
-def read_text(path: Path) -> str:
-    """No code page is guessed, as a wrong guess would pass unnoticed into the compiled names."""
-    content = read_bytes(path)
-    encoding = encoding_of(content)
+def read_json(file: SourceFile) -> "Node":
     try:
-        return content.decode(encoding).removeprefix("\ufeff")
-    except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
-        raise InputError(f"{path}:{line}: not {encoding} text; save it as UTF-8") from error
-
-
-def encoding_of(content: bytes) -> str:
-    return "UTF-16" if content.startswith((BOM_UTF16_LE, BOM_UTF16_BE)) else "UTF-8"
-
-
-def read_json(path: Path) -> "Node":
-    try:
-        return Node(orjson.loads(read_text(path)), path)
+        return Node(orjson.loads(file.text()), file)
     except orjson.JSONDecodeError as error:
-        raise InputError(f"{path}:{error.lineno}:{error.colno}: not JSON: {error.msg}") from error
+        raise InputError(f"{file}:{error.lineno}:{error.colno}: not JSON: {error.msg}") from error
 
 
 class Node:
     """A value of a JSON, YAML or TOML file that knows its place. An absent one reads as empty."""
 
-    def __init__(self, value: object, file: Path, keys: tuple[str, ...] = ()) -> None:
+    def __init__(self, value: object, file: SourceFile, keys: tuple[str, ...] = ()) -> None:
         self.value = value
         self._file = file
         self._keys = keys

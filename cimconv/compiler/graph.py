@@ -1,35 +1,29 @@
-"""Loads an RDF/XML vocabulary with rdflib, after lxml has found it harmless."""
+"""The statements of a vocabulary in any RDF syntax, as an rdflib graph."""
 
-import re
-from pathlib import Path
-from urllib.parse import quote
-
-from lxml import etree
-from rdflib import RDF, RDFS, SKOS, Graph, URIRef
-from rdflib.exceptions import ParserError
+from rdflib import RDF, BNode, Graph, Literal, URIRef
 from rdflib.term import Node
 
-from cimconv.compiler.files import read_bytes
+from cimconv.compiler.files import SourceFile
 from cimconv.compiler.names import CIM100, Names
-from cimconv.core.errors import InputError
-
-_PROSE = (f"{{{RDFS}}}comment", f"{{{RDFS}}}label", f"{{{SKOS}}}definition")
-_URI_ATTRIBUTES = (f"{{{RDF}}}about", f"{{{RDF}}}resource")
-# rdflib logs a warning for an ill-typed literal, and nothing here needs a type or a language.
-_LITERAL_ATTRIBUTES = (f"{{{RDF}}}datatype", "{http://www.w3.org/XML/1998/namespace}lang")
-_NOT_IN_URI = re.compile(r'[<>" {}|\\^`]')
+from cimconv.compiler.rdfxml import load_rdfxml, mended
+from cimconv.core.caching import Cache
+from cimconv.core.limits import Limits
+from cimconv.formats.json_parsing import parse_json
+from cimconv.formats.rdf import terms
+from cimconv.formats.rdf.jsonld_parsing import parse_jsonld
+from cimconv.formats.rdf.statements import Statements
+from cimconv.formats.rdf.text_parsing import parse_text
+from cimconv.formats.registry import is_turtle
+from cimconv.storage.encoding import opening
 
 
 class Schema:
     """The statements of one file. Every look-up is sorted, as rdflib's order follows the hash seed."""
 
-    def __init__(self, path: Path, names: Names) -> None:
-        root = _parse(path)
-        self.path = path
+    def __init__(self, file: SourceFile, names: Names) -> None:
+        self.file = file
         self._names = names
-        self._declared = {prefix or "": uri for prefix, uri in root.nsmap.items()}
-        # A base of our own keeps the file's location out of the names.
-        self.graph = _graph(path, root, base=self._declared.get("cim", CIM100))
+        self.graph, self._declared = _load(file)
 
     def name(self, node: Node) -> str:
         return self._names.of(str(node), self._declared)
@@ -45,52 +39,46 @@ class Schema:
         return next((node for node in self.objects(subject, predicate) if isinstance(node, URIRef)), None)
 
     def text(self, subject: Node, predicate: Node) -> str | None:
-        return next((str(node).strip() for node in self.objects(subject, predicate)), None)
+        return next(iter(self._texts(subject, predicate)), None)
 
     def words(self, subject: Node, predicate: Node) -> set[str]:
         """Stereotypes in lower case, whether they are written as text or as URIs."""
-        return {str(node).rpartition("#")[2].strip().lower() for node in self.objects(subject, predicate)}
+        return {text.rpartition("#")[2].lower() for text in self._texts(subject, predicate)}
 
-
-def _parse(path: Path) -> etree._Element:
-    # libxml2 bounds the expansion of internal entities, and refuses external ones under these options.
-    parser = etree.XMLParser(resolve_entities="internal", no_network=True, load_dtd=False)
-    try:
-        root = etree.fromstring(read_bytes(path), parser)
-    except etree.XMLSyntaxError as error:
-        line, column = error.position
-        problem = re.sub(r", line \d+, column \d+$", "", error.msg)
-        raise InputError(f"{path}:{line}:{column}: not well-formed XML: {problem}") from error
-    if root.tag != f"{{{RDF}}}RDF":
-        raise InputError(f"{path}:{root.sourceline}: the root element is not rdf:RDF")
-    return root
-
-
-def _graph(path: Path, root: etree._Element, base: str) -> Graph:
-    etree.strip_elements(root, *_PROSE)
-    etree.strip_attributes(root, *_LITERAL_ATTRIBUTES)
-    for element in root.iter(etree.Element):
-        for attribute in _URI_ATTRIBUTES:
-            if uri := element.get(attribute):
-                element.set(attribute, _mended(uri))
-    content = etree.tostring(root)
-    try:
-        return Graph(store="SimpleMemory", bind_namespaces="none").parse(
-            data=content, format="xml", publicID=base
+    def _texts(self, subject: Node, predicate: Node) -> list[str]:
+        """`<cims:isFixed rdfs:Literal="k"/>` is a blank node that holds the text, and means that text."""
+        nodes = self.objects(subject, predicate)
+        held = [one for node in nodes if isinstance(node, BNode) for one in self.graph.objects(node)]
+        plain = [node for node in nodes if not isinstance(node, BNode)]
+        return sorted(
+            str(node).strip() for node in (*plain, *(one for one in held if isinstance(one, Literal)))
         )
-    except (ParserError, ValueError) as error:
-        found = re.search(r":(\d+):\d+: (.*)", str(error), re.DOTALL)
-        line = _source_line(root, content, int(found[1])) if found else root.sourceline
-        raise InputError(f"{path}:{line}: not RDF/XML: {found[2] if found else error}") from error
 
 
-def _mended(uri: str) -> str:
-    # CIMTool leaves the "#" off some names.
-    uri = f"#{uri}" if uri.isalnum() else uri
-    return _NOT_IN_URI.sub(lambda found: quote(found[0]), uri)
+def _load(file: SourceFile) -> tuple[Graph, dict[str, str]]:
+    start = opening(file.content)
+    if is_turtle(start):
+        statements = parse_text(file.utf8(), file.label, file.findings)
+    elif start.startswith(b"<"):
+        return load_rdfxml(file)
+    else:
+        document = parse_json(file.utf8(), file.label, Limits())
+        statements = parse_jsonld(document, file.label, file.findings, Limits())
+    return _graph(statements), statements.prefixes
 
 
-def _source_line(root: etree._Element, content: bytes, line: int) -> int | None:
-    """The line of the file that became this line of `content`."""
-    twins = zip(root.iter(), etree.fromstring(content).iter(), strict=True)
-    return max((old.sourceline or 1 for old, new in twins if (new.sourceline or 1) <= line), default=None)
+def _graph(statements: Statements) -> Graph:
+    """As for RDF/XML, a relative name is in the CIM's namespace, and a literal is only its text."""
+    namespace = statements.prefixes.get("cim", CIM100)
+
+    def convert(term: terms.Term) -> Node:
+        if isinstance(term, terms.Iri):
+            local = term.removeprefix(terms.BASE)
+            return URIRef(mended(str(term) if local == term else namespace + local.removeprefix("#")))
+        return BNode() if isinstance(term, terms.Node) else Literal(term.text)
+
+    graph, nodes = Graph(store="SimpleMemory", bind_namespaces="none"), Cache(convert)
+    for subject, node in statements.nodes.items():
+        for predicate, term in zip(node.predicates, node.terms, strict=True):
+            graph.add((nodes[subject], nodes[predicate], nodes[term]))
+    return graph

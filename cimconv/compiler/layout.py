@@ -4,10 +4,9 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import pairwise
-from pathlib import Path
 
 from cimconv.compiler.facts import Class, Property, Vocabulary, class_part, own_part
-from cimconv.compiler.files import read_text
+from cimconv.compiler.files import SourceFile
 from cimconv.core.errors import InputError, LimitError
 
 _FORMS = {"->": "pointer", "->[]": "pointers", "=": "object", "[]": "array", "{name}": "map"}
@@ -74,16 +73,16 @@ class _Scope:
     body: list[Entry] = field(default_factory=list)
 
 
-def read_layout(path: Path) -> Layout:
-    layout = Layout(path.name)
+def read_layout(file: SourceFile) -> Layout:
+    layout = Layout(file.name)
     scopes = [_Scope(-1, path=())]
-    for line in _lines(path):
+    for line in _lines(file):
         while scopes[-1].indent >= line.indent:
             scopes.pop()
         try:
             scopes.append(_add_line(layout, scopes[-1], line))
         except ValueError as error:
-            raise InputError(f"{path}:{line.number}: '{line.text}' {error}") from error
+            raise InputError(f"{file}:{line.number}: '{line.text}' {error}") from error
     for link in layout.links.values():
         link.order = _corrected_order(link, layout)
     return layout
@@ -142,9 +141,9 @@ def _union(*lists: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(name for names in lists for name in names))
 
 
-def _lines(path: Path) -> list[_Line]:
+def _lines(file: SourceFile) -> list[_Line]:
     """The lines without comments, with the shorthands that the comments define written out."""
-    texts = read_text(path).splitlines()
+    texts = file.text().splitlines()
     shorthands = _shorthands(texts)
     lines = [_line(number, text) for number, text in enumerate(texts, 1)]
     pending = [(line, 0) for line in reversed(lines) if line.text]
@@ -156,13 +155,13 @@ def _lines(path: Path) -> list[_Line]:
         if not line.text.startswith("+"):
             expanded.append(line)
         elif line.text not in shorthands or depth > _MOST_DEPTH:
-            raise InputError(f"{path}:{line.number}: the shorthand {line.text} is unknown or contains itself")
+            raise InputError(f"{file}:{line.number}: the shorthand {line.text} is unknown or contains itself")
         else:
             body = reversed(shorthands[line.text])
             pending += [
                 (_Line(part.number, line.indent + part.indent, part.text), depth + 1) for part in body
             ]
-    raise LimitError(f"{path}:{line.number}: more than {_MOST_LINES} lines, with the shorthands written out")
+    raise LimitError(f"{file}:{line.number}: more than {_MOST_LINES} lines, with the shorthands written out")
 
 
 def _line(number: int, text: str) -> _Line:

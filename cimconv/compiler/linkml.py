@@ -1,13 +1,12 @@
 """Reads a LinkML schema. Its `imports` are not followed: give the imported files as well."""
 
 from collections.abc import Hashable
-from pathlib import Path
 from typing import Any
 
 import yaml
 
 from cimconv.compiler.facts import Class, Datatype, Property, Vocabulary, class_part, own_part
-from cimconv.compiler.files import Node, read_text
+from cimconv.compiler.files import Node, SourceFile
 from cimconv.compiler.names import Names, cim_namespace, primitive
 from cimconv.core.errors import InputError, LimitError
 
@@ -26,23 +25,23 @@ class _Loader(yaml.CSafeLoader):
         return super().construct_mapping(node, deep)
 
 
-def read_linkml(path: Path, names: Names) -> Vocabulary:
-    return _Reader(_load(path), names).read(path.name)
+def read_linkml(file: SourceFile, names: Names) -> Vocabulary:
+    return _Reader(_load(file), names).read(file.name)
 
 
-def _load(path: Path) -> Node:
-    text = read_text(path)
+def _load(file: SourceFile) -> Node:
+    text = file.text()
     try:
-        _check_bounds(path, text)
-        return Node(yaml.load(text, _Loader), path)
+        _check_bounds(file, text)
+        return Node(yaml.load(text, _Loader), file)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise InputError(f"{path}:{line}: not YAML: {error.problem}") from error
+        raise InputError(f"{file}:{line}: not YAML: {error.problem}") from error
     except (yaml.YAMLError, ValueError) as error:
-        raise InputError(f"{path}: not YAML: {error}") from error
+        raise InputError(f"{file}: not YAML: {error}") from error
 
 
-def _check_bounds(path: Path, text: str) -> None:
+def _check_bounds(file: SourceFile, text: str) -> None:
     """Refuse what would exhaust the stack or, through aliases and merge keys, the memory."""
     sizes: dict[str | None, int] = {}
     open_nodes: list[tuple[str | None, int]] = []
@@ -59,7 +58,7 @@ def _check_bounds(path: Path, text: str) -> None:
             aliased += sizes.get(event.anchor, 1)
         if len(open_nodes) > _MOST_DEPTH or aliased > _MOST_ALIASED_NODES:
             problem = "aliases expand too far" if aliased > _MOST_ALIASED_NODES else "nested too deeply"
-            raise LimitError(f"{path}:{event.start_mark.line + 1 if event.start_mark else 1}: {problem}")
+            raise LimitError(f"{file}:{event.start_mark.line + 1 if event.start_mark else 1}: {problem}")
 
 
 class _Reader:

@@ -12,7 +12,7 @@ UML = Namespace("http://langdale.com.au/2005/UML#")
 
 
 def read_owl(schema: Schema) -> Vocabulary:
-    vocabulary = Vocabulary(sources=[schema.path.name])
+    vocabulary = Vocabulary(sources=[schema.file.name])
     nodes = [node for node in schema.instances(OWL.Class) if node != OWL.Thing]
     # A profile's class is a subclass of the CIM class that it stands for, and of its parent in the profile.
     bases = {node: next((uri for uri in _parents(schema, node) if uri not in nodes), node) for node in nodes}
@@ -61,7 +61,7 @@ def _restrictions(schema: Schema, node: URIRef) -> dict[URIRef, list[Node]]:
 
 
 def _property(schema: Schema, owner: str, uri: URIRef, restrictions: list[Node]) -> Property:
-    origin = f"{schema.path}: {schema.name(uri)}"
+    origin = f"{schema.file}: {schema.name(uri)}"
 
     def bounds(predicate: URIRef) -> list[int]:
         texts = [schema.text(node, kind) for node in restrictions for kind in (predicate, OWL.cardinality)]

@@ -23,7 +23,7 @@ def read_rdfs(schema: Schema) -> Vocabulary:
 class _Reader:
     def __init__(self, schema: Schema) -> None:
         self.schema = schema
-        self.vocabulary = Vocabulary(sources=[schema.path.name])
+        self.vocabulary = Vocabulary(sources=[schema.file.name])
         self.members: dict[URIRef, list[URIRef]] = {}
         for node in schema.instances(RDF.Property, OWL.ObjectProperty, OWL.DatatypeProperty):
             if domain := schema.uri(node, RDFS.domain):
@@ -73,7 +73,7 @@ class _Reader:
         try:
             return Datatype(primitive(types.get("value", "")), *fold_units(fixed))
         except ValueError as error:
-            raise InputError(f"{self.schema.path}: {self.schema.name(node)}: {error}") from error
+            raise InputError(f"{self.schema.file}: {self.schema.name(node)}: {error}") from error
 
     def _add_property(self, node: URIRef, domain: URIRef) -> None:
         name = self.schema.name(node)
@@ -85,7 +85,7 @@ class _Reader:
             many=most is None or most > 1,
             required=least > 0,
             usual=None if used is None else used.lower() == "yes",
-            origin=f"{self.schema.path}: {name}",
+            origin=f"{self.schema.file}: {name}",
         )
         if inverse := self.schema.uri(node, CIMS.inverseRoleName) or self.schema.uri(node, OWL.inverseOf):
             self.vocabulary.pairs.append((name, self.schema.name(inverse)))
@@ -165,7 +165,7 @@ class _Reader:
         found = re.fullmatch(r"(?:.*M:)?(?:(\d{1,9})\.\.)?(\d{1,9}|[n*])", text)
         if not found:
             name = self.schema.name(node)
-            raise InputError(f"{self.schema.path}: {name}: '{text}' is not a multiplicity such as M:0..n")
+            raise InputError(f"{self.schema.file}: {name}: '{text}' is not a multiplicity such as M:0..n")
         most = int(found[2]) if found[2].isdigit() else None
         return int(found[1] or most or 0), most
 

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from cimconv.compiler.facts import Vocabulary
-from cimconv.compiler.files import Node, read_text
+from cimconv.compiler.files import Node, SourceFile
 from cimconv.compiler.merging import add_details, add_fallback
 from cimconv.compiler.names import Names
 from cimconv.compiler.sources import find_sources, read_sources
@@ -18,15 +18,16 @@ _KEYS = (
 )
 
 
-def follow_recipe(path: Path, search: Sequence[Path], names: Names) -> Vocabulary:
-    recipe = _load(path)
+def follow_recipe(file: SourceFile, folder: Path, search: Sequence[Path], names: Names) -> Vocabulary:
+    """`folder` is where the recipe lies."""
+    recipe = _load(file)
 
     def sources(key: str) -> list[Vocabulary]:
-        found = [_locate(entry, search, path.parent) for entry in recipe[key].elements()]
-        return [read_sources(find_sources([source]), names) for source in found]
+        found = [_locate(entry, search, folder) for entry in recipe[key].elements()]
+        return [read_sources(find_sources([source], file.findings), names) for source in found]
 
     vocabulary = read_tables(recipe, names)
-    vocabulary.sources.append(path.name)
+    vocabulary.sources.append(file.name)
     own = dict(vocabulary.properties)
     usual = {name for name, entry in own.items() if entry.usual}
     for source in sources("sources"):
@@ -48,11 +49,11 @@ def follow_recipe(path: Path, search: Sequence[Path], names: Names) -> Vocabular
     return vocabulary
 
 
-def _load(path: Path) -> Node:
+def _load(file: SourceFile) -> Node:
     try:
-        recipe = Node(tomllib.loads(read_text(path)), path)
+        recipe = Node(tomllib.loads(file.text()), file)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
-        raise InputError(f"{path}: not TOML: {error}") from error
+        raise InputError(f"{file}: not TOML: {error}") from error
     check_format(recipe)
     recipe.admit_only(*_KEYS)
     return recipe

@@ -1,21 +1,25 @@
-"""Finds the vocabularies among files and folders, tells their kind by content, and reads them."""
+"""Finds the vocabularies among files, folders and archives, tells their kind by content, and reads them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum, auto
 from pathlib import Path
 
 from cimconv.compiler.attributes import read_attributes
 from cimconv.compiler.facts import Vocabulary
-from cimconv.compiler.files import encoding_of, read_bytes, read_json
+from cimconv.compiler.files import SourceFile, files_at, read_json
 from cimconv.compiler.layout import layout_facts, read_layout
 from cimconv.compiler.merging import add_fallback, add_peer
 from cimconv.compiler.names import Names
 from cimconv.compiler.tables import read_compiled
+from cimconv.core import codes
 from cimconv.core.errors import InputError
+from cimconv.core.findings import Finding
+from cimconv.formats.registry import is_turtle
+from cimconv.storage.encoding import opening
 
-_KINDS = "RDFS or CIMTool OWL in RDF/XML, LinkML, a RAVENS attribute list or layout, or a recipe"
+_KINDS = "RDFS or OWL, LinkML, a RAVENS attribute list or layout, or a recipe"
 
 
 class Kind(IntEnum):
@@ -42,54 +46,75 @@ _SIGNS = {
 }
 
 
+# What a graph in another syntax than RDF/XML has if it declares a class, and a model or its shapes have not.
+_DECLARES = r'[:#"](Class|domain)[\s>",;.]'
+_JSON_LD = r'\A\s*[{\[].*?"@(context|graph|id)"\s*:'
+
+
 @dataclass(frozen=True)
 class Source:
-    path: Path
+    file: SourceFile
     kind: Kind
 
 
 def recognise(path: Path) -> Kind | None:
-    content = read_bytes(path)
-    text = content.decode(encoding_of(content), errors="replace").removeprefix("\ufeff")
-    return next(
-        (kind for kind, sign in _SIGNS.items() if re.search(sign, text, re.MULTILINE | re.DOTALL)), None
-    )
+    """The kind of a file, or of the first source in an archive. A recipe in a zip counts for nothing."""
+    kinds = ((_kind(file), file) for file in files_at(path, []))
+    return next((kind for kind, file in kinds if kind and not (file.is_member and kind is Kind.RECIPE)), None)
 
 
-def find_sources(paths: Iterable[Path]) -> list[Source]:
+def _kind(file: SourceFile) -> Kind | None:
+    text = opening(file.content).decode(errors="replace")
+
+    def has(sign: str) -> bool:
+        return re.search(sign, text, re.MULTILINE | re.DOTALL) is not None
+
+    if has(_JSON_LD) or is_turtle(opening(file.content)):
+        if file.is_member and not has(_DECLARES):
+            return None
+        return Kind.OWL if has(r'[:#"]onProperty\b') and not has(r'[:#"]domain[\s>"]') else Kind.RDFS
+    return next((kind for kind, sign in _SIGNS.items() if has(sign)), None)
+
+
+def find_sources(paths: Iterable[Path], findings: list[Finding]) -> list[Source]:
     """The sources in an order that depends only on their kinds, names and contents."""
-    sources = {source.path.resolve(): source for path in paths for source in _sources_at(path)}
-    return sorted(
-        sources.values(), key=lambda source: (source.kind, source.path.name, read_bytes(source.path))
-    )
+    sources = {
+        (source.kind, source.file.name, source.file.content): source
+        for path in paths
+        for source in _sources_at(path, findings)
+    }
+    return [sources[key] for key in sorted(sources)]
 
 
-def _sources_at(path: Path) -> list[Source]:
-    if not path.is_dir():
-        kind = recognise(path)
-        if kind is None or kind is Kind.RECIPE:
+def _sources_at(path: Path, findings: list[Finding]) -> list[Source]:
+    sources = []
+    for file in files_at(path, findings):
+        kind = _kind(file)
+        if kind and kind is not Kind.RECIPE:
+            sources.append(Source(file, kind))
+        elif not file.is_member:
             problem = "a recipe cannot be the source of another" if kind else f"not {_KINDS}"
-            raise InputError(f"{path}:1: {problem}")
-        return [Source(path, kind)]
-    files = [file for file in sorted(path.rglob("*")) if file.is_file() and not _is_hidden(file, path)]
-    sources = [Source(file, kind) for file in files if (kind := recognise(file)) and kind is not Kind.RECIPE]
+            raise InputError(f"{file}:1: {problem}")
     if not sources:
-        raise InputError(f"{path}: no file in this folder is {_KINDS}")
+        raise InputError(f"{path}: no file in this {'folder' if path.is_dir() else 'archive'} is {_KINDS}")
     return sources
 
 
-def _is_hidden(file: Path, folder: Path) -> bool:
-    return any(part.startswith(".") for part in file.relative_to(folder).parts)
-
-
-def read_sources(sources: Iterable[Source], names: Names) -> Vocabulary:
-    vocabulary = Vocabulary()
+def read_sources(sources: Sequence[Source], names: Names) -> Vocabulary:
+    """In a folder or a zip, a graph that defines no class is skipped: it is a model, say, or its shapes."""
+    vocabulary, skipped = Vocabulary(), 0
     for source in sources:
         facts = _read(source, names)
-        if not (facts.classes or facts.enums or facts.datatypes):
-            raise InputError(f"{source.path}:1: defines no class, so it is not a vocabulary")
-        # The later kinds only imply multiplicities or parents, so they may add but not widen.
-        (add_peer if source.kind < Kind.OWL else add_fallback)(vocabulary, facts)
+        if facts.classes or facts.enums or facts.datatypes:
+            # The later kinds only imply multiplicities or parents, so they may add but not widen.
+            (add_peer if source.kind < Kind.OWL else add_fallback)(vocabulary, facts)
+            continue
+        skipped += 1
+        if not source.file.is_member or skipped == len(sources):
+            raise InputError(f"{source.file}:1: defines no class, so it is not a vocabulary")
+        source.file.findings.append(
+            codes.SKIPPED_FILE.at((source.file.label,), "it defines no class; skipped")
+        )
     return vocabulary
 
 
@@ -100,14 +125,14 @@ def _read(source: Source, names: Names) -> Vocabulary:
             from cimconv.compiler import graph, owl, rdfs
 
             read = owl.read_owl if source.kind is Kind.OWL else rdfs.read_rdfs
-            return read(graph.Schema(source.path, names))
+            return read(graph.Schema(source.file, names))
         case Kind.LINKML:
             from cimconv.compiler.linkml import read_linkml
 
-            return read_linkml(source.path, names)
+            return read_linkml(source.file, names)
         case Kind.LAYOUT:
-            return layout_facts(read_layout(source.path))
+            return layout_facts(read_layout(source.file))
         case Kind.ATTRIBUTES:
-            return read_attributes(read_json(source.path), source.path.name)
+            return read_attributes(read_json(source.file), source.file.name)
         case _:
-            return read_compiled(read_json(source.path), names)
+            return read_compiled(read_json(source.file), names)

@@ -95,3 +95,8 @@ SUFFIXES = {suffix: name for name, row in FORMATS.items() for suffix in row.suff
 def formats_opening(start: bytes) -> list[Format]:
     """The formats whose files can start with these bytes."""
     return [row for row in FORMATS.values() if re.match(row.opening, start, re.IGNORECASE)]
+
+
+def is_turtle(start: bytes) -> bool:
+    """Whether a file that starts with these bytes is Turtle, TriG, N-Triples or N-Quads."""
+    return FORMATS["turtle"] in formats_opening(start)

@@ -100,7 +100,7 @@ def test_aliases_and_nesting_are_bounded(compiled):
         ("classes: [A]", r"source1.txt: /classes: expected a table"),
         ("classes:\n  A: {is_a: [B]}", r"/classes/A/is_a: expected text"),
         ("classes:\n  A: {class_uri: 'zz:A'}", r"/classes/A/class_uri: the prefix 'zz'"),
-        (b"classes:\n  A\xff:", r"source1.txt:2: not UTF-8"),
+        ("classes:\n  Åäö".encode() + b"\xff:", r"source1.txt:2: these bytes are not UTF-8"),
     ],
 )
 def test_bad_input(compiled, text, message):

@@ -79,7 +79,7 @@ class _Expansion:
         marked = []
         for index, member in enumerate(members, start):
             here = (place, index)
-            if not isinstance(member, dict | list):
+            if not isinstance(member, dict | list | None):
                 raise _malformed(here, f"{shown(member)} stands where an object belongs")
             marked.append({"@id": _MARKER, _MARKER: len(self._members)})
             self._members.append((member, here))
