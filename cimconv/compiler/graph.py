@@ -1,10 +1,10 @@
 """The statements of a vocabulary in any RDF syntax, as an rdflib graph."""
 
-from rdflib import RDF, BNode, Graph, Literal, URIRef
+from rdflib import OWL, RDF, BNode, Graph, Literal, URIRef
 from rdflib.term import Node
 
 from cimconv.compiler.files import SourceFile
-from cimconv.compiler.names import CIM100, Names
+from cimconv.compiler.names import CIM100, Names, split_uri
 from cimconv.compiler.rdfxml import load_rdfxml, mended
 from cimconv.core.caching import Cache
 from cimconv.core.limits import Limits
@@ -44,6 +44,21 @@ class Schema:
     def words(self, subject: Node, predicate: Node) -> set[str]:
         """Stereotypes in lower case, whether they are written as text or as URIs."""
         return {text.rpartition("#")[2].lower() for text in self._texts(subject, predicate)}
+
+    def choices(self, subject: Node) -> list[URIRef]:
+        """The members of its `owl:oneOf`."""
+        choices, cells = [], set()
+        cell = self.graph.value(subject, OWL.oneOf)
+        while cell is not None and cell not in cells:
+            cells.add(cell)
+            choices.append(self.uri(cell, RDF.first))
+            cell = self.graph.value(cell, RDF.rest)
+        return [choice for choice in choices if choice]
+
+    def annotations(self, subject: Node) -> dict[str, str]:
+        """By local name, for the annotations that each profile declares in a namespace of its own."""
+        predicates = sorted(set(self.graph.predicates(subject)), key=str)
+        return {split_uri(str(one))[1]: self.text(subject, one) or "" for one in predicates}
 
     def _texts(self, subject: Node, predicate: Node) -> list[str]:
         """`<cims:isFixed rdfs:Literal="k"/>` is a blank node that holds the text, and means that text."""

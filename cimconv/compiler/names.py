@@ -33,6 +33,11 @@ def split_uri(uri: str) -> tuple[str, str]:
     return uri[:cut], unquote(uri[cut:])
 
 
+def enum_value(uri: str) -> str:
+    """`k` from the URI of `UnitMultiplier.k`."""
+    return split_uri(uri)[1].split(".", 1)[-1]
+
+
 def cim_namespace(uris: Iterable[str]) -> str | None:
     """The CIM namespace that most of the URIs are in."""
     counts = Counter(split_uri(uri)[0] for uri in uris)

@@ -5,7 +5,7 @@ from rdflib.term import Node
 
 from cimconv.compiler.facts import Class, Datatype, Property, Vocabulary
 from cimconv.compiler.graph import Schema
-from cimconv.compiler.names import cim_namespace, primitive, split_uri
+from cimconv.compiler.names import cim_namespace, enum_value, primitive
 from cimconv.core.errors import InputError
 
 UML = Namespace("http://langdale.com.au/2005/UML#")
@@ -20,7 +20,7 @@ def read_owl(schema: Schema) -> Vocabulary:
     for node, base in bases.items():
         name, stereotypes = schema.name(base), schema.words(node, UML.hasStereotype)
         if "enumeration" in stereotypes or (node, OWL.oneOf, None) in schema.graph:
-            vocabulary.enums.setdefault(name, set()).update(_literals(schema, node))
+            vocabulary.enums.setdefault(name, set()).update(map(enum_value, schema.choices(node)))
         else:
             parents = [schema.name(bases[uri]) for uri in _parents(schema, node) if uri in bases]
             parent = next((other for other in parents if other != name), None)
@@ -39,17 +39,6 @@ def _parents(schema: Schema, node: Node) -> list[URIRef]:
         for parent in schema.objects(node, RDFS.subClassOf)
         if isinstance(parent, URIRef) and parent != OWL.Thing
     ]
-
-
-def _literals(schema: Schema, node: Node) -> set[str]:
-    literals, cells = set(), set()
-    cell = schema.graph.value(node, OWL.oneOf)
-    while cell is not None and cell not in cells:
-        cells.add(cell)
-        if value := schema.uri(cell, RDF.first):
-            literals.add(split_uri(value)[1].split(".", 1)[-1])
-        cell = schema.graph.value(cell, RDF.rest)
-    return literals
 
 
 def _restrictions(schema: Schema, node: URIRef) -> dict[URIRef, list[Node]]:

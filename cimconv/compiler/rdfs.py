@@ -1,4 +1,8 @@
-"""Reads RDFS with the CIM's extensions (IEC 61970-501), as CGMES, CIMTool and GOST 58651 write it."""
+"""Reads RDFS with the CIM's extensions (IEC 61970-501), as CGMES, CIMTool and GOST 58651 write it.
+
+The standard's second edition uses OWL and annotations in place of those extensions. Some publishers state
+each attribute's unit with QUDT in place of the CIM's datatypes. Both are read too.
+"""
 
 import re
 
@@ -7,11 +11,15 @@ from rdflib import DCAT, OWL, RDF, RDFS, Namespace, URIRef
 from cimconv.compiler.datatypes import fold_units
 from cimconv.compiler.facts import Class, Datatype, Multiplicity, Part, Property, Vocabulary, own_part
 from cimconv.compiler.graph import Schema
-from cimconv.compiler.names import cim_namespace, primitive, split_uri
+from cimconv.compiler.names import cim_namespace, enum_value, primitive
+from cimconv.core.caching import Cache
 from cimconv.core.errors import InputError
 
 CIMS = Namespace("http://iec.ch/TC57/1999/rdf-schema-extensions-19990926#")
+QUDT = Namespace("http://qudt.org/schema/qudt/")
 
+# The annotations that stand for stereotypes in the second edition.
+_FLAGS = {"isCIMDatatype": "cimdatatype", "isPrimitive": "primitive", "isCompound": "compound"}
 # CGMES 3.0 respelt the keyword of this part.
 _PART_NAMES = {"EQBD": "EQ_BD"}
 
@@ -32,6 +40,7 @@ class _Reader:
         self.classes: list[URIRef] = []
         #: The fixed values of the class with which a CGMES 2.4.15 profile describes itself.
         self.version: dict[str, str] = {}
+        self._stereotypes = Cache(self._find_stereotypes)
 
     def read(self) -> Vocabulary:
         # An extension adds properties to classes that it does not declare.
@@ -46,16 +55,17 @@ class _Reader:
         return self.vocabulary
 
     def _add_type(self, node: URIRef) -> None:
-        stereotypes = self._stereotypes(node)
+        stereotypes = self._stereotypes[node]
         is_bare = not stereotypes and node not in self.members and not self.schema.uri(node, RDFS.subClassOf)
         if "primitive" in stereotypes or (is_bare and primitive(node)):
             return
         fixed = self._fixed_values(node)
         if "cimdatatype" in stereotypes:
             self.vocabulary.datatypes[self.schema.name(node)] = self._datatype(node, fixed)
-        elif (values := self.schema.instances(node)) or "enumeration" in stereotypes:
-            literals = {split_uri(value)[1].split(".", 1)[-1] for value in values}
-            self.vocabulary.enums[self.schema.name(node)] = literals
+        elif (
+            values := self.schema.instances(node) + self.schema.choices(node)
+        ) or "enumeration" in stereotypes:
+            self.vocabulary.enums[self.schema.name(node)] = set(map(enum_value, values))
         elif "shortName" in fixed:
             self.version = fixed
         else:
@@ -94,7 +104,9 @@ class _Reader:
         target = self._range(node)
         if target is None:
             return None
-        if "primitive" in self._stereotypes(target) or str(target).startswith(
+        if (kind := self.schema.uri(node, QUDT.hasQuantityKind)) and primitive(target):
+            return self._quantity_kind(node, self.schema.name(kind), primitive(target))
+        if "primitive" in self._stereotypes[target] or str(target).startswith(
             ("http://www.w3.org/2001/", str(RDFS))
         ):
             return primitive(target) or "string"
@@ -106,10 +118,20 @@ class _Reader:
         # The file only mentions this type, so its use has to tell its kind.
         if self.schema.uri(node, CIMS.dataType):
             self.vocabulary.datatypes[name] = Datatype()
-        elif "attribute" in self._stereotypes(node):
+        elif "attribute" in self._stereotypes[node]:
             self.vocabulary.enums[name] = set()
         else:
             self.vocabulary.classes[name] = Class()
+        return name
+
+    def _quantity_kind(self, node: URIRef, name: str, base: str | None) -> str:
+        """The datatype that an attribute's own unit and multiplier amount to."""
+        stated = self.schema.annotations(node)
+        members = {"unit": stated.get("unitSymbol"), "multiplier": stated.get("unitMultiplier")}
+        datatype = Datatype(base, *fold_units({key: enum_value(uri) for key, uri in members.items() if uri}))
+        if self.vocabulary.datatypes.setdefault(name, datatype) != datatype:
+            problem = f"its unit is not that of the other attributes of the kind {name}"
+            raise InputError(f"{self.schema.file}: {self.schema.name(node)}: {problem}")
         return name
 
     def _add_part(self) -> None:
@@ -119,7 +141,7 @@ class _Reader:
         part = self.vocabulary.parts[_PART_NAMES.get(name, name)] = Part(list(uris.values()))
         extras = dict(list(uris.items())[1:])
         for node in self.classes:
-            stereotypes = self._stereotypes(node)
+            stereotypes = self._stereotypes[node]
             listed = {}
             if "concrete" in stereotypes:
                 part.classes[self.schema.name(node)] = "about" if "description" in stereotypes else "ID"
@@ -127,7 +149,7 @@ class _Reader:
             for member in self.members.get(node, ()):
                 if self.vocabulary.properties[self.schema.name(member)].usual is not False:
                     part.properties[self.schema.name(member)] = self._multiplicity(member)
-                    own = self._stereotypes(member)
+                    own = self._stereotypes[member]
                     listed[member] = own if own & extras.keys() else stereotypes
             for entry, marks in listed.items():
                 for mark in marks & extras.keys():
@@ -154,15 +176,23 @@ class _Reader:
 
     def _fixed_values(self, node: URIRef) -> dict[str, str]:
         members = self.members.get(node, ())
-        return {
-            own_part(member): text for member in members if (text := self.schema.text(member, CIMS.isFixed))
-        }
+        return {own_part(member): text for member in members if (text := self._fixed_value(member))}
+
+    def _fixed_value(self, node: URIRef) -> str | None:
+        stated = self.schema.annotations(node)
+        fixed = stated.get("isFixed", "")
+        value = stated.get("value") if fixed.lower() == "true" and "value" in stated else fixed
+        # A unit may be given as a value of its enum.
+        return (
+            enum_value(value) if value and own_part(node).lower().endswith(("unit", "multiplier")) else value
+        )
 
     def _multiplicity(self, node: URIRef) -> Multiplicity:
         text = self.schema.text(node, CIMS.multiplicity)
         if text is None:
-            return 0, 1
-        found = re.fullmatch(r"(?:.*M:)?(?:(\d{1,9})\.\.)?(\d{1,9}|[n*])", text)
+            kinds = self.schema.objects(node, RDF.type)
+            return 0, None if OWL.ObjectProperty in kinds and OWL.FunctionalProperty not in kinds else 1
+        found = re.fullmatch(r"(?:.*M:)?(?:(?:(\d{1,9})|n)\.\.)?(\d{1,9}|[nN*])", text)
         if not found:
             name = self.schema.name(node)
             raise InputError(f"{self.schema.file}: {name}: '{text}' is not a multiplicity such as M:0..n")
@@ -172,5 +202,7 @@ class _Reader:
     def _range(self, node: URIRef) -> URIRef | None:
         return self.schema.uri(node, CIMS.dataType) or self.schema.uri(node, RDFS.range)
 
-    def _stereotypes(self, node: URIRef) -> set[str]:
-        return self.schema.words(node, CIMS.stereotype)
+    def _find_stereotypes(self, node: URIRef) -> set[str]:
+        stated = self.schema.annotations(node)
+        flagged = {word for flag, word in _FLAGS.items() if stated.get(flag, "").lower() == "true"}
+        return self.schema.words(node, CIMS.stereotype) | flagged

@@ -12,7 +12,8 @@ from cimconv.compiler.names import CIM100
 from cimconv.core.errors import InputError
 
 _PROSE = (f"{{{RDFS}}}comment", f"{{{RDFS}}}label", f"{{{SKOS}}}definition")
-_URI_ATTRIBUTES = (f"{{{RDF}}}about", f"{{{RDF}}}resource")
+_ID, _ABOUT = f"{{{RDF}}}ID", f"{{{RDF}}}about"
+_URI_ATTRIBUTES = (_ABOUT, f"{{{RDF}}}resource")
 # rdflib logs a warning for an ill-typed literal, and nothing here needs a type or a language.
 _LITERAL_ATTRIBUTES = (f"{{{RDF}}}datatype", "{http://www.w3.org/XML/1998/namespace}lang")
 _NOT_IN_URI = re.compile(r'[<>" {}|\\^`]')
@@ -43,6 +44,10 @@ def _parse(file: SourceFile) -> etree._Element:
 def _graph(file: SourceFile, root: etree._Element, base: str) -> Graph:
     etree.strip_elements(root, *_PROSE)
     etree.strip_attributes(root, *_LITERAL_ATTRIBUTES)
+    # UML exports repeat ids, and give ids that are no XML names. As references they are in order.
+    for element in root.iterchildren(etree.Element):
+        if _ABOUT not in element.attrib and (id := element.attrib.pop(_ID, "")):
+            element.set(_ABOUT, f"#{id}")
     for element in root.iter(etree.Element):
         for attribute in _URI_ATTRIBUTES:
             if uri := element.get(attribute):

@@ -102,7 +102,7 @@ def test_entities_do_not_expand_without_bound(compiled):
     ("text", "message"),
     [
         (rdf(rdfs_class("A"), "<rdfs:Class>"), r"source1.txt:4:\d+: not well-formed XML"),
-        (rdf("<rdfs:Class\n\n/>", '<rdfs:Class rdf:ID="1 2"/>'), r"source1.txt:5: not RDF/XML"),
+        (rdf("<rdfs:Class\n\n/>", '<rdfs:Class rdf:nodeID="1 2"/>'), r"source1.txt:5: not RDF/XML"),
         (rdf(rdfs_property("A.b", "String", "some")), r"source1.txt: A.b: .* is not a multiplicity"),
         (rdf(rdfs_class("A", "B"), rdfs_class("B", "A")), r"source1.txt: the class . is its own ancestor"),
         (rdf('<x:Breaker rdf:ID="b"/>'), r"source1.txt:1: defines no class"),

@@ -53,6 +53,29 @@ XML = cimxml(
     "</cim:StreetAddress></cim:Location.mainAddress></cim:Location>",
     x="urn:example#",
 )
+TRIG = f"""@prefix cim: <{CIM100}> . @prefix rdf: <{RDF}> . @prefix x: <http://example.org/x#> .
+<#g> {{ <urn:uuid:h> a x:FullModel ; x:Model.profile "p"@en , [ x:a 1 ] . <urn:cimconv:model> x:a <> .
+<#_l> a cim:ACLineSegment , cim:Equipment , x:Line , <Bay> ; cim:IdentifiedObject.name "a"@en , "b"@no ;
+ cim:ACLineSegment.r "2"^^x:kohm ; cim:Conductor.length _:q ; x:list ( 1 2.10 ( _:a ) [] ) ; x:b true .
+_:q cim:Length.value 1.5 ; cim:Length.multiplier cim:UnitMultiplier.k ; cim:Length.unit "m" .
+_:a cim:IdentifiedObject.mRID "a" ; cim:Terminal.ConductingEquipment <#_l> ; cim:Terminal.phases cim:PhaseCode.A .
+<#_p> a cim:Location ; cim:Location.mainAddress [ a cim:StreetAddress ; cim:StreetAddress.townDetail _:t ] .
+_:t rdf:first <urn:cimconv:resource:r> ; rdf:rest rdf:nil ; rdf:type _:t ; x:c "c"^^<urn:cimconv:text:> . }}
+""".encode()
+JSONLD = {
+    "@context": {
+        "@vocab": CIM100,
+        "@base": "urn:uuid:",
+        "id": "@id",
+        "names": {"@id": "IdentifiedObject.name", "@container": "@language"},
+        "terminals": {"@reverse": "Terminal.ConductingEquipment", "@context": {"@vocab": None}},
+    },
+    "@graph": [
+        {"id": "l", "@type": ["ACLineSegment"], "names": {"en": "a"}, "terminals": {"id": "_:t", "a": {}}},
+        {"@graph": [{"id": "#_l", "Conductor.length": {"Length.value": 1.5, "Length.multiplier": "k"}}]},
+        {"urn:x#list": {"@list": [1, {"@value": {"a": 1}, "@type": "@json"}]}},
+    ],
+}
 TEXTS = [
     "",
     " ",
@@ -127,6 +150,15 @@ def damage_bytes(content, rng):
     return bytes(content)
 
 
+def damage_words(content, rng):
+    words = content.split(b" ")
+    for _ in range(rng.randint(1, 3)):
+        at, other = rng.randrange(len(words)), rng.choice([*words, *TRIG.split()])
+        alike = [word for word in (*words, *TRIG.split()) if word[:1] == words[at][:1]]
+        words[at] = rng.choice([other, rng.choice(alike), rng.choice(alike)])
+    return b" ".join(words)
+
+
 def damage_xml(content, rng):
     root = etree.fromstring(content)
     for _ in range(rng.randint(1, 4)):
@@ -186,6 +218,9 @@ def originals():
         "zip bytes": (zipped(XML), damage_bytes),
         "turtle bytes": (written("turtle"), damage_bytes),
         "jsonld tree": (jsonld, damage_json),
+        "trig words": (TRIG, damage_words),
+        "nquads words": (written("nquads"), damage_words),
+        "jsonld forms": (json.dumps(JSONLD).encode(), damage_json),
     }
 
 
@@ -196,7 +231,7 @@ def exercise(content):
     except cimconv.CimconvError:
         return False
     cimconv.validate(model)
-    for to in ("ravens", "cimxml"):
+    for to in ("ravens", "cimxml", "turtle", "jsonld"):
         stream = io.BytesIO()
         with suppress(cimconv.OutputError):
             cimconv.write(model, stream, to=to)

@@ -11,7 +11,19 @@ from tests.support import cimxml, element
 
 
 @pytest.mark.parametrize(
-    "kind", ["xml bytes", "xml tree", "json bytes", "json tree", "zip bytes", "turtle bytes", "jsonld tree"]
+    "kind",
+    [
+        "xml bytes",
+        "xml tree",
+        "json bytes",
+        "json tree",
+        "zip bytes",
+        "turtle bytes",
+        "jsonld tree",
+        "trig words",
+        "nquads words",
+        "jsonld forms",
+    ],
 )
 def test_seeded_mutations(kind):
     content, damage = originals()[kind]

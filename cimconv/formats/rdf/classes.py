@@ -15,8 +15,8 @@ from cimconv.formats.rdf import terms
 from cimconv.formats.rdf.term_reader import Meanings
 from cimconv.formats.rdf.terms import Iri
 
-# Tools for ontologies give every object a type such as `owl:NamedIndividual`.
-_W3C = "http://www.w3.org/"
+# Tools for ontologies give every object a type such as `owl:NamedIndividual`, which says nothing of it.
+_EMPTY = ("http://www.w3.org/2002/07/owl#", "http://www.w3.org/2000/01/rdf-schema#")
 
 
 class Classes:
@@ -41,9 +41,9 @@ class Classes:
             )
         if not names:
             return []
-        telling = [name for name, iri in names.items() if not iri.startswith(_W3C)] or list(names)
+        telling = [name for name, iri in names.items() if not iri.startswith(_EMPTY)] or list(names)
         best = next(filter(is_header, names), None) or reduce(likelier_class, telling)
-        return [best, *(name for name in names if not builtin().is_a(best, name))]
+        return [best, *(name for name in telling if not builtin().is_a(best, name))]
 
     def _name(self, iri: Iri) -> str:
         word = iri.removeprefix(terms.BASE)

@@ -26,8 +26,8 @@ class Syntax(ABC):
     def __init__(self, short: Mapping[str, str]) -> None:
         self._short = short
 
-    def opening(self, prefixes: Mapping[str, str], header: Node) -> str:
-        return self.subject(header)
+    @abstractmethod
+    def opening(self, prefixes: Mapping[str, str], header: Node) -> str: ...
 
     @abstractmethod
     def subject(self, node: Node) -> str: ...
@@ -48,8 +48,7 @@ class Turtle(Syntax):
     _graph = ""
 
     def opening(self, prefixes: Mapping[str, str], header: Node) -> str:
-        declarations = "".join(f"@prefix {name}: <{uri}> .\n" for name, uri in sorted(prefixes.items()))
-        return declarations + self._graph + self.subject(header)
+        return "".join(_declarations(prefixes)) + self._graph + self.subject(header)
 
     def subject(self, node: Node) -> str:
         return f"\n<{node.iri}> {self._predicates(node, '    ')} .\n"
@@ -83,6 +82,10 @@ class NTriples(Syntax):
     def __init__(self, short: Mapping[str, str]) -> None:
         super().__init__(short)
         self._numbers = count(1)
+
+    def opening(self, prefixes: Mapping[str, str], header: Node) -> str:
+        """The syntax has no prefixes. Comments keep them, so that an extension's names come back as they were."""
+        return self.subject(header) + "".join(f"# {line}" for line in _declarations(prefixes))
 
     def subject(self, node: Node) -> str:
         lines, pending = [], [(f"<{node.iri}>", node)]
@@ -146,6 +149,10 @@ class JsonLd(Syntax):
         else:
             key, values = self.iri(predicate), list(map(self.term, terms))
         return f"{key}:{values[0]}" if len(values) == 1 else f"{key}:[{','.join(values)}]"
+
+
+def _declarations(prefixes: Mapping[str, str]) -> list[str]:
+    return [f"@prefix {name}: <{uri}> .\n" for name, uri in sorted(prefixes.items())]
 
 
 SYNTAXES: dict[str, type[Syntax]] = {

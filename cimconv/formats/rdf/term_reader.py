@@ -108,7 +108,8 @@ class Meanings:
             raise ValueError(iri)
         id = Ref(self._id(iri))
         is_shared = self._holders[id] > (iri in self._statements.nodes)
-        return Ref(iri) if is_shared and not terms.is_universal(iri) else id
+        is_own = self._has_uuid_base and iri.startswith(f"{self._statements.base}#")
+        return Ref(iri) if is_shared and not is_own and not terms.is_universal(iri) else id
 
     def _name(self, iri: Iri) -> str:
         namespace, local = self._split(iri)

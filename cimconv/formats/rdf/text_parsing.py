@@ -13,7 +13,7 @@ from cimconv.core.findings import Finding, Place, locate
 from cimconv.core.values import printable
 from cimconv.formats import codes
 from cimconv.formats.rdf.statements import NO_TRIPLE_TERMS, Collector, Statements
-from cimconv.formats.rdf.terms import BASE
+from cimconv.formats.rdf.terms import BASE, HEADER
 
 # Turtle and N-Triples are parts of TriG, so these two read all four, whatever a file is called.
 _SYNTAXES = (RdfFormat.TRIG, RdfFormat.N_QUADS)
@@ -21,6 +21,7 @@ _NAMES = {".trig": "TriG", ".nq": "N-Quads", ".nt": "N-Triples"}
 # The parser asks for this much only once it has met a very long term.
 _LARGE_REQUEST = 1 << 14
 _POSITION = re.compile(r"Parser error (at|between) line [^:]*: ")
+_OUR_OPENING = re.compile(rb"(?:<%b> .*\n)++((?:# @prefix .*\n)++)" % HEADER.encode())
 _TOKENS = re.compile(
     rb'"""(?:[^\\"]|\\.|"(?!""))*+(?:""")?|"(?:[^\\"]|\\.)*+"?|'
     rb"'''(?:[^\\']|\\.|'(?!''))*+(?:''')?|'(?:[^\\']|\\.)*+'?|"
@@ -99,7 +100,13 @@ def _attempt(content: bytes, label: str, syntax: RdfFormat, *, lenient: bool) ->
         if "buffer" not in str(error):
             raise
         raise LimitError(f"{label}: a text, an IRI or a comment in it is longer than 16 MiB") from None
-    return collector.close(parser.prefixes, parser.base_iri)
+    return collector.close(parser.prefixes or _prefixes_in_comments(content), parser.base_iri)
+
+
+def _prefixes_in_comments(content: bytes) -> dict[str, str]:
+    """Those that our own N-Triples and N-Quads have after their header."""
+    opening = _OUR_OPENING.match(content)
+    return dict(re.findall(r"@prefix (\S+): <(\S+)>", opening[1].decode(errors="replace"))) if opening else {}
 
 
 def _runaway_term(content: bytes, syntax: RdfFormat, last_line: int | None) -> _Fault | None:

@@ -1,5 +1,6 @@
 """Models for the tests of graphs, and what must be the same after a round trip."""
 
+import json
 from io import BytesIO
 
 import cimconv
@@ -9,7 +10,9 @@ from cimconv.core.values import each
 from cimconv.core.vocabulary import builtin
 from tests.support import CIM100
 
-FORMATS = ("turtle", "jsonld")
+FORMATS = ("turtle", "jsonld", "trig", "ntriples", "nquads")
+XSD = "http://www.w3.org/2001/XMLSchema#"
+CONTEXT = {"cim": CIM100, "xsd": XSD}
 PREFIXES = f"""@prefix cim: <{CIM100}> .
 @prefix md: <http://iec.ch/TC57/61970-552/ModelDescription/1#> .
 @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
@@ -30,6 +33,10 @@ def written(model, to):
 
 def read_turtle(text, **options):
     return cimconv.read((PREFIXES + text).encode(), **options)
+
+
+def read_jsonld(document, **options):
+    return cimconv.read(json.dumps(document).encode(), **options)
 
 
 def is_usual(role):

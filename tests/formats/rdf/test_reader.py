@@ -12,18 +12,22 @@ import rdflib
 import cimconv
 from cimconv.core.errors import NotAModelError
 from cimconv.core.values import RawText
-from tests.formats.rdf.models import FORMATS, PREFIXES, codes, content, read_turtle, written
+from tests.formats.rdf.models import (
+    CONTEXT,
+    FORMATS,
+    PREFIXES,
+    XSD,
+    codes,
+    content,
+    read_jsonld,
+    read_turtle,
+    written,
+)
 from tests.support import CIM100, SAMPLES
 
-XSD = "http://www.w3.org/2001/XMLSchema#"
 VOLTAGE = "<#_V> a cim:BaseVoltage ; cim:BaseVoltage.nominalVoltage 16.1 ."
 CGMES_HEADER = '<urn:uuid:h> a md:FullModel ; md:Model.profile "http://entsoe.eu/CIM/EquipmentCore/3/1" .'
 OUR_HEADER = '<urn:cimconv:model> a md:FullModel ; md:Model.profile "urn:cimconv:profile:cim100-base-units" .'
-CONTEXT = {"cim": CIM100, "xsd": XSD}
-
-
-def read_jsonld(document, **options):
-    return cimconv.read(json.dumps(document).encode(), **options)
 
 
 @pytest.fixture(autouse=True)

@@ -5,6 +5,7 @@ import subprocess
 import sys
 import warnings
 
+import pyoxigraph
 import pytest
 import rdflib
 from hypothesis import given, settings
@@ -14,6 +15,7 @@ from rdflib.compare import isomorphic
 
 import cimconv
 from cimconv.core.values import RDF_JSON, Compound, EnumValue, NonFinite, RawResource, RawText, Ref
+from cimconv.formats.rdf.syntaxes import SYNTAXES
 from tests.formats.rdf.models import FORMATS, codes, content, meaning, model_of, written
 from tests.support import CIM100, ROOT, SAMPLES, cimxml, corpus_paths, element
 
@@ -30,15 +32,23 @@ each_format = pytest.mark.parametrize("to", FORMATS)
 
 
 def parsed(model, to):
-    """As another program reads it."""
+    """As another program reads it, with its graphs as one. A strict parser must take it too."""
+    content, syntax = written(model, to), SYNTAXES[to]
+    assert list(pyoxigraph.parse(content, pyoxigraph.RdfFormat.from_extension(syntax.suffix[1:])))
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", DeprecationWarning)
-        return rdflib.Graph().parse(data=written(model, to), format={"jsonld": "json-ld"}.get(to, to))
+        dataset = rdflib.Dataset()
+        dataset.parse(data=content, format={"jsonld": "json-ld"}.get(to, to))
+        graph = rdflib.Graph()
+        for *triple, _ in dataset.quads():
+            graph.add(tuple(triple))
+        return graph
 
 
 def assert_comes_back(model, to):
     back = cimconv.read(written(model, to))
     assert content(back) == content(model)
+    assert "invalid-term" not in codes(back)
     return back
 
 
@@ -181,6 +191,9 @@ HOSTILE += [
     "_x",
     "urn",
     "xsd",
+    "http://example.org:80",
+    "http://a:b:c/",
+    "{0}",
 ]
 
 
