@@ -21,8 +21,8 @@ from cimconv.core.succession import merge_order, undefined_objects
 from cimconv.core.units.decision import decide_units
 from cimconv.core.units.multiplied import implied_multipliers
 from cimconv.core.units.scaling import Scales, scale_groups
-from cimconv.core.units.stated import Measured
-from cimconv.core.values import Ref, collect, each, shown
+from cimconv.core.units.stated import unmark
+from cimconv.core.values import Ref, shown
 from cimconv.formats.interface import FileObjects
 
 
@@ -38,9 +38,7 @@ def assemble(model: Model, read: list[FileObjects], units: str, overrides: Scale
     model.diagnostics += decide_units({one: part.groups for one, part in unscaled}, units, overrides)
     for document, part in unscaled:
         model.diagnostics += scale_groups(part.groups, document.scales)
-        for record, key in part.measured:
-            values = each(record.props[key])
-            record.props[key] = collect(float(one) if type(one) is Measured else one for one in values)
+        unmark(part.measured)
         model.documents.append(document)
     model.diagnostics += check_names(group for part in parts for group in part.groups)
     for document, part in unscaled:

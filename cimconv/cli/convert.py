@@ -33,7 +33,7 @@ def command(
     """Convert the model that all the INPUTs form together.
 
     An INPUT is a file, a folder, a zip, a .gz, or - for standard input. Its content tells its format:
-    CIMXML, RAVENS, Turtle, JSON-LD, or the tables that --to parquet wrote.
+    CIMXML, RAVENS, Turtle, TriG, N-Triples, N-Quads, JSON-LD, or the tables that --to parquet wrote.
     An INPUT and OUT may be URLs, such as s3://grids/a.zip.
 
     \b
@@ -41,7 +41,7 @@ def command(
       x.json           RAVENS
       x.xml            one CIMXML document
       x.zip, folder/   one CIMXML document for each that the source had, or the profile calls for
-      x.ttl, x.jsonld  Turtle, JSON-LD
+      x.ttl, x.jsonld  Turtle, JSON-LD; likewise x.trig, x.nt and x.nq
       folder/          with --to parquet, one table for each class
       -                standard output: RAVENS from CIMXML, else CIMXML, or what --to says
 

@@ -13,16 +13,8 @@ from tests.support import cimxml, element
 @pytest.mark.parametrize(
     "kind",
     [
-        "xml bytes",
-        "xml tree",
-        "json bytes",
-        "json tree",
-        "zip bytes",
-        "turtle bytes",
-        "jsonld tree",
-        "trig words",
-        "nquads words",
-        "jsonld forms",
+        *("xml bytes", "xml tree", "json bytes", "json tree", "zip bytes"),
+        *("turtle bytes", "trig words", "nquads words", "jsonld tree", "jsonld forms"),
     ],
 )
 def test_seeded_mutations(kind):

@@ -1,10 +1,13 @@
 """Reads a unit that a literal states as its datatype, as in `rdf:datatype="...#kW"`. It wins over the document's."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
+from cimconv.core.records import Record
 from cimconv.core.units.quantities import convert_quantity, pint_spelling
 from cimconv.core.units.scaling import multipliers
+from cimconv.core.values import Single, collect, each
 from cimconv.core.vocabulary import Kind, Property, builtin
 
 _W3C = ("http://www.w3.org/", "xsd:", "xs:")
@@ -29,6 +32,18 @@ class Measured(float):
     """A number that is in the model's unit already, among others that are still in their document's."""
 
     __slots__ = ()
+
+
+def unmark(properties: Iterable[tuple[Record, str]]) -> None:
+    """Make each `Measured` of these properties a plain number, once the other numbers are scaled."""
+    for record, key in properties:
+        record.props[key] = collect(map(_plain, each(record.props[key])))
+        if record.verbatim and key in record.verbatim:
+            record.remember(key, [one._replace(value=_plain(one.value)) for one in record.verbatim[key]])
+
+
+def _plain(value: Single) -> Single:
+    return float(value) if type(value) is Measured else value
 
 
 def is_plain_datatype(datatype: str | None) -> bool:

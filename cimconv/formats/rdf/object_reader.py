@@ -189,7 +189,7 @@ class ObjectReader:
     def _header_value(self, key: str, term: Term) -> Single:
         if isinstance(term, Literal):
             return RawText(term.text, term.language) if term.language else term.text
-        return RawResource(str(term)) if isinstance(term, Iri) else self._value(key, term, 2)
+        return RawResource(str(term)) if isinstance(term, Iri) else self._member(key, term, 2)
 
 
 def _one_for_each_id(statements: Statements, meanings: Meanings) -> list[Node]:

@@ -10,8 +10,7 @@ from cimconv.core.namespaces import CIM100, is_cim
 from cimconv.core.records import Document
 from cimconv.core.units.decision import decide_units
 from cimconv.core.units.scaling import scale_groups
-from cimconv.core.units.stated import Measured
-from cimconv.core.values import collect, each
+from cimconv.core.units.stated import unmark
 from cimconv.formats.interface import FileObjects, InputFile
 from cimconv.formats.rdf import terms
 from cimconv.formats.rdf.jsonld_parsing import parse_jsonld
@@ -63,10 +62,7 @@ def _scale(objects: FileObjects, document: Document, source: InputFile) -> None:
     source.model.diagnostics += decide_units({document: objects.groups}, source.units, {})
     source.model.diagnostics += scale_groups(objects.groups, document.scales)
     source.model.documents.append(document)
-    for record, key in objects.measured:
-        record.props[key] = collect(
-            float(one) if type(one) is Measured else one for one in each(record.props[key])
-        )
+    unmark(objects.measured)
 
 
 def _document_name(label: str) -> str:

@@ -113,6 +113,9 @@ class Meanings:
 
     def _name(self, iri: Iri) -> str:
         namespace, local = self._split(iri)
+        if not local:  # a class or a property must have a name, so the last part of the namespace is taken
+            end = _after_delimiter(iri.rstrip("#/:"))
+            namespace, local = iri[:end], iri[end:].replace(":", "")
         if self._is_cim[namespace]:
             self._document.namespace = self._document.namespace or namespace
             return local

@@ -97,6 +97,24 @@ def test_a_quantity_with_no_unit_is_in_the_units_of_its_file():
     assert load("[ cim:ActivePower.value 2 ]")["a"].p == 2e6
 
 
+@pytest.mark.parametrize("header", [CGMES, OURS])
+def test_a_quantity_that_contradicts_a_number_reaches_cimxml(header):
+    model = load('[ cim:ActivePower.value 2 ; cim:ActivePower.multiplier "k" ], 3', header)
+    back = cimconv.read(written(model, "cimxml"))
+    assert back["a"].p == 2000 and "contradiction" in codes(back)
+
+
+def test_a_quantity_in_a_header_reaches_cimxml():
+    model = read_turtle('<#_h> a md:FullModel ; cim:Conductor.length [ cim:Length.value "2"^^ex:km ] .')
+    assert b">2000</cim:Conductor.length>" in written(model, "cimxml")
+
+
+def test_a_type_that_is_only_a_namespace_still_names_a_class():
+    model = read_turtle("<#_a> a cim: ; cim: 1 . <#_b> a cim:Bay .")
+    assert content(model)["a"] == ("ns:CIM100#", {"ns:CIM100#": {(int, 1)}})
+    assert content(cimconv.read(written(model, "ravens"))) == content(model)
+
+
 def test_a_quantity_may_be_shared():
     model = load('_:p . _:p cim:ActivePower.value "2"^^ex:kW . <#_b> cim:EnergyConsumer.p _:p')
     assert [one["EnergyConsumer.p"] for one in model] == [2000, 2000]
@@ -130,7 +148,7 @@ def test_a_later_object_of_one_shape_reads_as_if_it_were_alone():
 
 def test_the_files_of_a_model_decide_their_units_together(tmp_path):
     (tmp_path / "eq.ttl").write_text(
-        PREFIXES + "<#_v> a cim:BaseVoltage ; cim:BaseVoltage.nominalVoltage 400 ."
+        PREFIXES + "<#_v> a cim:BaseVoltage ; cim:BaseVoltage.nominalVoltage 16.1 ."
     )
     (tmp_path / "ssh.ttl").write_text(PREFIXES + "<#_a> a cim:VoltageLimit ; cim:VoltageLimit.value 420 .")
     model = cimconv.read(tmp_path)
