@@ -51,6 +51,9 @@ class _Expansion:
         self._prefixes: dict[str, str] = {}
         self._base: str | None = None
         self._is_mapped: Cache[Any, bool] = Cache(self._check_key)
+        self._keys: Cache[int, dict[Any, Place]] = Cache(
+            lambda number: _places_of_keys(*self._members[number])
+        )
         self.unmapped: dict[str, Place] = {}
 
     def parts(self, document: Any) -> Iterator[Any]:
@@ -79,7 +82,9 @@ class _Expansion:
         marked = []
         for index, member in enumerate(members, start):
             here = (place, index)
-            if not isinstance(member, dict | list | None):
+            if member is None:
+                continue
+            if not isinstance(member, dict | list):
                 raise _malformed(here, f"{shown(member)} stands where an object belongs")
             marked.append({"@id": _MARKER, _MARKER: len(self._members)})
             self._members.append((member, here))
@@ -115,8 +120,7 @@ class _Expansion:
             if not self._is_mapped[quad.predicate]:
                 key = quad.predicate.value
                 if key not in self.unmapped:
-                    member, place = self._members[self._current]
-                    self.unmapped[key] = _place_of(key, member, place) or place
+                    self.unmapped[key] = self._keys[self._current].get(key, self._members[self._current][1])
                 holding.update([] if type(quad.object) is Literal else [key])
         return quads, holding
 
@@ -183,14 +187,16 @@ def _without(value: Any, keys: set[str]) -> Any:
     }
 
 
-def _place_of(wanted: str, value: Any, place: Place) -> Place | None:
-    if isinstance(value, dict) and wanted in value:
-        return place, wanted
-    members = (
-        value.items() if isinstance(value, dict) else enumerate(value) if isinstance(value, list) else ()
-    )
-    found = (_place_of(wanted, member, (place, key)) for key, member in members if key != "@context")
-    return next(filter(None, found), None)
+def _places_of_keys(value: Any, place: Place) -> dict[Any, Place]:
+    """For each key below a value, its outermost place."""
+    places: dict[Any, Place] = {}
+    pending = [(value, place)]
+    for value, place in pending:
+        for key, member in value.items() if isinstance(value, dict) else enumerate(value):
+            places.setdefault(key, (place, key))
+            if isinstance(member, dict | list) and key != "@context":
+                pending.append((member, (place, key)))
+    return places
 
 
 def _malformed(place: Place, why: str) -> InputError:
