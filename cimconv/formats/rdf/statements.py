@@ -45,15 +45,15 @@ class Collector:
         """`place` tells where the parser is. Raises ValueError for a term that a model cannot have."""
         nodes, terms, predicates = self._statements.nodes, self._terms, self._predicates
         latest, node = None, Node()
-        for subject, predicate, value, _ in quads:  # a hot loop
-            if subject != latest:
+        for quad in quads:  # a hot loop
+            if (subject := quad.subject) != latest:
                 latest, key = subject, terms[subject]
                 if (known := nodes.get(key)) is None:
                     known = nodes[key] = key if type(key) is Node else Node(key, [], [])
                     known.place = place()
                 node = known
-            node.predicates.append(predicates[predicate])
-            node.terms.append(terms[value])
+            node.predicates.append(predicates[quad.predicate])
+            node.terms.append(terms[quad.object])
 
     def close(self, prefixes: dict[str, str], base: str | None) -> Statements:
         statements = self._statements
