@@ -11,11 +11,13 @@ from cimconv.comparison.plan import Plan
 from cimconv.core.codes import SKIPPED_FILE
 from cimconv.core.cross_checks import check_references
 from cimconv.core.draft import Draft
+from cimconv.core.editing.history import without_history
 from cimconv.core.errors import InputError, NotAModelError, UsageError
 from cimconv.core.findings import Finding
 from cimconv.core.limits import Limits
 from cimconv.core.model import Model
 from cimconv.core.records import Document
+from cimconv.core.urls import public
 from cimconv.formats.cimxml.difference import DifferenceModel
 from cimconv.formats.cimxml.difference_reader import read_difference
 from cimconv.storage.encoding import as_utf8, opening
@@ -38,7 +40,7 @@ def apply_all(base: Model, sources: Input | Iterable[Input], limits: Limits) -> 
     for difference in differences:
         model.diagnostics += _check_base(difference.document, known)
         known.update(header.id for header in difference.document.headers if known)
-        plan = Plan(model, difference, deleted)
+        plan = Plan(without_history(model), difference, deleted)
         model = edited(model, plan, difference)
         deleted = (deleted | plan.deleted) - model.records.keys()
     model.diagnostics += check_references(model)
@@ -69,7 +71,7 @@ def read_differences(source: Input, unpacker: Unpacker, base: Model, limits: Lim
             code = codes.NOT_A_DIFFERENCE if file.name.lower().endswith((".xml", ".rdf")) else SKIPPED_FILE
             base.diagnostics.append(code.at(None, f"{error}; skipped"))
     if not found:
-        label = os.fspath(source) if isinstance(source, str | os.PathLike) else "the input"
+        label = public(source) if isinstance(source, str | os.PathLike) else "the input"
         raise InputError(f"{label}: it holds no difference model")
     return _in_order(found)
 

@@ -195,3 +195,10 @@ def test_a_corpus_model_equals_its_ravens_forms(path):
     source = cimconv.read(path)
     for options in ({}, {"key": "mrid"}, {"layout": "2024"}):
         assert str(cimconv.diff(source, cimconv.to_ravens(source, **options))) == "no differences"
+
+
+def test_text_hides_the_noise_of_arithmetic_and_the_value_keeps_it():
+    a, b = (cimxml(element("EnergyConsumer", "L", {"EnergyConsumer.p": p})) for p in (90e6, 90e6 * 1.1))
+    differences = cimconv.diff(a, b, units="si")
+    assert "90000000 W -> 99000000 W" in str(differences)
+    assert differences[0].new == 90e6 * 1.1
