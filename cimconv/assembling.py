@@ -78,7 +78,8 @@ def _join_spellings(model: Model, parts: list[FileObjects]) -> Iterator[Finding]
     ids += chain.from_iterable(part.references.values() for part in parts)
     if not aliases.may_have_aliases(ids):
         return
-    groups = aliases.spellings(dict.fromkeys(ids), [one.base for one in model.documents if one.base])
+    bases = [one.base for one in model.documents if one.base] + [one for part in parts for one in part.bases]
+    groups = aliases.spellings(dict.fromkeys(ids), bases)
     found: dict[str, Record] = {}
     for record in (one for part in parts for one in part.records.values()) if groups else ():
         if _is_defined(record) or record.id not in found:

@@ -8,6 +8,8 @@ from cimconv.comparison.canonical import Link, LinkIndex, agree, attributes, lin
 from cimconv.core.caching import Cache
 from cimconv.core.model import Model
 from cimconv.core.records import Record
+from cimconv.core.units.stated import is_plain_datatype
+from cimconv.core.values import RawText
 from cimconv.core.vocabulary import builtin
 
 
@@ -59,6 +61,8 @@ class Changes:
             old, new = attributes(before, key), attributes(after, key)
             if (old or new) and not agree(key, old, new, self._tolerance):
                 self.edits.append(Edit(before.id, key, old, new))
+            elif key in remembered and (labelled := _unlike_units(before, after, key)):
+                self.edits.append(Edit(before.id, key, *labelled))
         self._note(links_of(before, keys), self.new_links, self.lost)
         self._note(links_of(after, keys), self.old_links, self.gained)
 
@@ -74,6 +78,20 @@ class Changes:
         """
         keys = filter(None, (key, builtin().inverse(key)))
         return any(_is_named(one, pattern) for one in keys for pattern in self._patterns)
+
+
+def _unlike_units(before: Record, after: Record, key: str) -> tuple[list[Any], list[Any]] | None:
+    """The literals of an extension, if both state a unit and those differ. No vocabulary converts them."""
+    old, new = (
+        [
+            one.value
+            for one in record.statements(key)
+            if isinstance(one.value, RawText) and not is_plain_datatype(one.value.datatype)
+        ]
+        for record in (before, after)
+    )
+    units = [{str(one.datatype).rpartition("#")[2] for one in literals} for literals in (old, new)]
+    return (old, new) if old and new and units[0] != units[1] and not builtin().property(key) else None
 
 
 def _is_named(key: str, pattern: str) -> bool:

@@ -142,6 +142,8 @@ def _without_noise(value: Any) -> Any:
 
 
 def _text(value: Any, unit: str | None) -> str:
+    if isinstance(value, RawText) and value.datatype and "#" in value.datatype:
+        return f"{shown(value)} ({printable(value.datatype.rpartition('#')[2])})"
     """Never shortened: two long texts may differ only at their ends."""
     if value is None:
         return "(none)"

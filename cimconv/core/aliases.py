@@ -8,16 +8,17 @@ from cimconv.core.ids import bare
 from cimconv.core.records import Origin, Record, Statement
 from cimconv.core.values import RawResource, Ref, collect, each
 
-_UUID = re.compile(r"[0-9A-F]{8}(-[0-9A-F]{4}){3}-[0-9A-F]{12}", re.IGNORECASE)
-_UUID_LENGTH = 36
+_UUID = re.compile(r"[0-9A-F]{8}(-?)[0-9A-F]{4}\1[0-9A-F]{4}\1[0-9A-F]{4}\1[0-9A-F]{12}", re.IGNORECASE)
+_UUID_LENGTHS = (32, 36)
+_AROUND_UUID = re.compile(r"(?:urn:uuid:)?_?\{?(.*?)\}?", re.IGNORECASE | re.DOTALL)
 
 
 def may_have_aliases(ids: Collection[str]) -> bool:
     """A quick test. Most models fail it."""
     joined = "\0".join(ids)
-    if any(mark in joined for mark in "#/% \n\t"):
+    if any(mark in joined for mark in "#/:{% \n\t"):
         return True
-    uuids = [id for id in ids if len(id) == _UUID_LENGTH] if "-" in joined else []
+    uuids = [id for id in ids if len(id) in _UUID_LENGTHS]
     joined = "\0".join(uuids)
     if joined in (lower := joined.lower(), joined.upper()):
         return False
@@ -44,11 +45,22 @@ def _essence(id: str, documents: set[str], folders: set[str]) -> str:
     id = bare(unquote(id).strip())
     where, _, fragment = id.rpartition("#")
     folder = id[: id.rfind("/") + 1]
-    if where and (where in documents or _UUID.fullmatch(bare(fragment))):
+    if where and (where in documents or _is_file(where) or _uuid(fragment)):
         id = bare(fragment)
     elif not where and folder in folders:
         id = bare(id[len(folder) :])
-    return id.lower() if _UUID.fullmatch(id) else id
+    return _uuid(id) or id
+
+
+def _uuid(id: str) -> str | None:
+    """In lower case, if the id is one. Its dashes count: some producers give two objects the same digits."""
+    inner = _AROUND_UUID.fullmatch(id)
+    return inner[1].lower() if inner and _UUID.fullmatch(inner[1]) else None
+
+
+def _is_file(where: str) -> bool:
+    """Whether what stands before a `#` names a neighbouring document. Some ids merely have a `#` in them."""
+    return ":" not in where and where.lower().endswith((".xml", ".rdf"))
 
 
 def rename(record: Record, new_ids: Mapping[str, str], written: Mapping[str, str] | None) -> None:

@@ -17,12 +17,14 @@ UNRESOLVED = "urn:ravens:"
 
 
 def check_documents(model: Model) -> Iterator[Finding]:
-    present = {header.id for document in model.documents for header in document.headers}
-    present.update(id for document in model.documents for id in document.superseded)
+    present = {header.id.lower() for document in model.documents for header in document.headers}
+    present.update(id.lower() for document in model.documents for id in document.superseded)
     needed_by: dict[str, Document] = {}
     for document in model.documents:
         needed_by.update(
-            (id, document) for id in document.dependencies if id not in present and id not in needed_by
+            (id, document)
+            for id in document.dependencies
+            if id.lower() not in present and id not in needed_by
         )
     for id, document in needed_by.items():
         message = (

@@ -160,13 +160,19 @@ def likelier_class(first: str, second: str, *, is_settled: bool = False) -> str:
     """The more specific of an object's two classes. An extension is more specific than a class as general as
     `Equipment`. Any other class of the CIM beats it, unless the first `is_settled` by defining the object."""
     vocabulary, general = builtin(), data.load("dialects.toml")["general-classes"]
-    if first == UNTYPED or vocabulary.is_a(second, first):
+    if _says_nothing(second):
+        return second if first == UNTYPED else first
+    if _says_nothing(first) or vocabulary.is_a(second, first):
         return second
-    if second == UNTYPED or (first in vocabulary.classes) == (second in vocabulary.classes):
+    if (first in vocabulary.classes) == (second in vocabulary.classes):
         return first
     if first in vocabulary.classes:
         return second if first in general else first
     return first if second in general or is_settled else second
+
+
+def _says_nothing(cls: str) -> bool:
+    return cls == UNTYPED or cls.partition(":")[2] in data.load("dialects.toml")["universal-classes"]
 
 
 def _join(pair: tuple[Origin | None, str, Origin | None, str]) -> _Join:

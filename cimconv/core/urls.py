@@ -7,8 +7,8 @@ from pathlib import PurePath
 # Two letters at least, as `C://` is a drive. fsspec chains file systems with `::`.
 _URL = re.compile(r"(\w+::)*[A-Za-z][\w+.-]+://")
 _LINK = re.compile(r"::(?=\w+(?:::|:[/\\]))")
-# pathlib leaves a URL one slash, and on Windows turns it round.
-_START = re.compile(r"(?:\w+::)*([A-Za-z][\w+.-]+):[/\\]{1,2}")
+# pathlib leaves a URL one slash, and on Windows turns it round. A pasted one may have a space or a quote in front.
+_START = re.compile(r"[\s'\"<]*(?:\w+::)*([A-Za-z][\w+.-]+):[/\\]{1,2}")
 # A password is often pasted with its slashes, so a colon that starts no port starts a password.
 _USER = re.compile(r"(?:[^/\\?#:\[]*:(?!:|\d*(?:[/\\?#]|$))[^@]*(?=@))?[^/\\?#]*@")
 _IN_TEXT = re.compile(r"[A-Za-z][\w+.-]{1,30}://\S*[^\s'\"),.:;>]")

@@ -82,7 +82,8 @@ class Compound:
         return hash((self.cls, frozenset(self.props)))
 
     def __str__(self) -> str:
-        return f"{self.cls}({', '.join(f'{key}={value}' for key, value in self.props.items())})"
+        members = (f"{key}={' '.join(map(str, each(value)))}" for key, value in self.props.items())
+        return f"{self.cls}({', '.join(members)})"
 
 
 Single: TypeAlias = str | float | bool | RawText | RawResource | Compound

@@ -60,6 +60,8 @@ class FileObjects:
     """As spelled, the references that may lead out of the document, each with the id that it means."""
     measured: list[tuple[Record, str]] = field(default_factory=list)
     """The properties that have a `Measured` among their values."""
+    bases: set[str] = field(default_factory=set)
+    """The `xml:base` of single elements."""
     blank_nodes: set[str] = field(default_factory=set)
     """The ids that hold only within the file."""
     maps: list[tuple[list[str | None], list[str]]] = field(default_factory=list)

@@ -48,10 +48,13 @@ class _Comparison:
         ]
         stated = {key for key, _ in source}
         may_fill_in = is_nested or SPELLING not in stated
+        # Each further class of an element comes back as an element of its own.
+        has_several = sum(key == TYPE for key, _ in source) > 1
         added = [
             (key, value)
             for key, value in back
             if (key, value) not in source
+            and not (has_several and key == SPELLING and str(value).startswith("rdf:about"))
             and not (may_fill_in and key in (SPELLING, TYPE) and key not in stated)
             and not any(key == name and self._same(other, value) for name, other in source)
         ]

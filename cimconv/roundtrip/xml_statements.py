@@ -5,7 +5,7 @@ This shares no code with the converter's reader, on purpose: a fault there must 
 
 from collections.abc import Iterable
 from contextlib import suppress
-from itertools import tee
+from itertools import count, tee
 from typing import Any, TypeAlias
 from xml.sax.saxutils import escape
 
@@ -100,7 +100,7 @@ class _Document:
         subjects = self._subjects
         for node in nodes:
             match node.items():
-                case [(key, written)] if key in _IDS and node.tag != _DESCRIPTION:
+                case [(key, written)] if key in _IDS and not str(node.tag).startswith(RDF):
                     if (id := bare(written)) and "#" not in written[1:]:
                         facts = self._children(node)
                         facts += (self._classes[node.tag], (SPELLING, f'rdf:{_IDS[key]}="{written}"'))
@@ -131,7 +131,11 @@ class _Document:
             (key, self._resource(key, text, node)) if key == TYPE else self._literals[key][text]
             for key, text in _property_attributes(node)
         }
-        return facts.union(self._children(node))
+        positions = count(1)
+        return facts.union(
+            (f"{RDF}_{next(positions)}" if key == RDF + "li" else key, value)
+            for key, value in self._children(node)
+        )
 
     def _children(self, node: Node) -> list[Fact]:
         facts, literals, references = [], self._literals, self._references

@@ -66,3 +66,8 @@ def test_a_drive_is_no_scheme():
 )
 def test_a_message_loses_them_however_it_spells_them(message, shown):
     assert without_secrets(message, "ftp://me:p%40ss%20word@host/a.xml?sig=to%2fken1&v=1") == shown
+
+
+@pytest.mark.parametrize("before", [" ", "'", "<"])
+def test_a_pasted_url_keeps_its_secrets(before):
+    assert public(before + "http://me:SECRET@a.example/x?sig=SECRET") == before + "http://a.example/x"

@@ -53,7 +53,11 @@ class Decoder:
     def _compounds(
         self, name: str, known: Property | None, classes: list[Any], keys: list[str], columns: Cells
     ) -> list[Value | None]:
-        members = {key: self.values(f"{name}/{key}", key, columns) for key in keys}
+        own: dict[str, dict[str, Any]] = {key: {} for key in keys}
+        for column, cells in columns.items():
+            if column.startswith(f"{name}/"):
+                own[property_of(column[len(name) + 1 :])][column] = cells
+        members = {key: self.values(f"{name}/{key}", key, own[key]) for key in keys}
         compounds: list[Value | None] = []
         for row, cls in enumerate(classes):
             props = {key: value for key, values in members.items() if (value := values[row]) is not None}

@@ -51,13 +51,20 @@ def _says_base_units(document: Document) -> bool:
 
 def _check_choice(document: Document, groups: Groups, overrides: Scales, option: str) -> Iterator[Finding]:
     """The choice holds, but values that contradict it get a warning. So does an option that only the header does."""
-    telling = [key for key in data.load("units.toml")["telling"] if key not in overrides]
+    facts = data.load("units.toml")
+    telling = [key for key in facts["telling"] if key not in overrides]
+    bounds = {
+        key: most for key, most in facts["beyond-cgmes"].items() if document.scales and key not in overrides
+    }
     samples = [
         group[:: len(group) // _SAMPLE + 1]
         for group in groups
-        if not group[0].props.keys().isdisjoint(telling)
+        if not group[0].props.keys().isdisjoint([*telling, *bounds])
     ]
-    verdicts = Evidence(samples, among=telling).verdicts if samples else {}
+    evidence = Evidence(samples, among=telling)
+    verdicts = evidence.verdicts | {key: False for key, most in bounds.items() if evidence.median(key) > most}
+    if verdicts.get(LENGTH) is False and evidence.has_plausible_kilometres():
+        del verdicts[LENGTH]
     is_cgmes, other = bool(document.scales), {} if document.scales else cgmes_scales()
     chooser = "the header" if option == "auto" else f"--units {option}"
     is_against_header = _says_base_units(document) if is_cgmes else bool(document.cgmes)

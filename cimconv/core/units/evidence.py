@@ -6,6 +6,7 @@ from typing import Any
 
 from cimconv.core import data
 from cimconv.core.records import Record
+from cimconv.core.units.stated import Measured
 from cimconv.core.vocabulary import builtin
 
 NOMINAL_VOLTAGE = "BaseVoltage.nominalVoltage"
@@ -33,6 +34,7 @@ class Evidence:
                     voltages[key] = magnitudes
         if any(self.verdicts.get(key) for key in voltages):
             self._compare_voltages(voltages)
+        self._compare_with_stated(voltages)
         self._judge_length()
 
     def verdict(self, datatype: str) -> bool | None:
@@ -42,6 +44,15 @@ class Evidence:
             if votes:
                 return 2 * sum(votes) > len(votes)
         return None
+
+    def median(self, key: str) -> float:
+        """Of an attribute's magnitudes that are not zero."""
+        return _median(self._magnitudes(key) or [0])
+
+    def has_plausible_kilometres(self) -> bool:
+        """Whether the lines' impedances allow their lengths to be in km."""
+        ratios = sorted(self._ohms_per_length())
+        return bool(ratios) and _median(ratios) > self._facts["lengths"]["ohms-per-metre"]
 
     def having(self, key: str) -> Iterator[Record]:
         return (record for group in self._groups if key in group[0].props for record in group)
@@ -79,6 +90,15 @@ class Evidence:
                 self.verdicts[key] = fits_kv or not fits_v
             elif self.verdicts.get(key) and not in_kv and not fits_kv:
                 self.verdicts[key] = False
+
+    def _compare_with_stated(self, voltages: dict[str, list[float]]) -> None:
+        """Nominal voltages that state their unit tell that of the voltages which do not."""
+        nominal = (record.props[NOMINAL_VOLTAGE] for record in self.having(NOMINAL_VOLTAGE))
+        levels = {float(value) for value in nominal if type(value) is Measured}
+        for key, magnitudes in voltages.items():
+            fits_kv, fits_v = (_is_near(_median(magnitudes) * factor, levels) for factor in (1000, 1))
+            if fits_kv != fits_v:
+                self.verdicts[key], self.reasons[key] = fits_kv, "the nominal voltages that state their unit"
 
     def _judge_length(self) -> None:
         # A file in volts has metres too, even where each length is a token 1 beside a whole line's impedance.

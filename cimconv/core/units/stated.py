@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
+from cimconv.core import data
 from cimconv.core.records import Record
 from cimconv.core.units.quantities import convert_quantity, pint_spelling
 from cimconv.core.units.scaling import multipliers
@@ -14,7 +15,8 @@ _W3C = ("http://www.w3.org/", "xsd:", "xs:")
 _PRIMITIVES = ("float", "double", "decimal", "integer", "string")
 # How QUDT and pint spell what the CIM spells otherwise.
 _SPELLINGS = (
-    ("^Kilo", "k"),
+    (r"^UnitSymbol\.", ""),
+    ("^Kilo|^K(?=.)(?!el)", "k"),
     ("^Mega", "M"),
     ("^Giga", "G"),
     ("^Milli", "m"),
@@ -22,7 +24,7 @@ _SPELLINGS = (
     ("V-A_Reactive|V[aA]R$|[vV]ar$", "VAr"),
     ("V-A", "VA"),
     ("W-HR", "Wh"),
-    ("[\u03a9\u2126]|OHM", "ohm"),
+    ("[\u03a9\u2126]|OHM|Ohm", "ohm"),
     ("M$", "m"),
     ("/", "Per"),
 )
@@ -56,9 +58,24 @@ def measured(number: float, datatype: str | None, known: Property) -> float:
     if is_plain_datatype(datatype) or known.kind is not Kind.FLOAT or type(number) is not float:
         return number
     word = re.split("#" if "#" in str(datatype) else "[/:]", str(datatype))[-1]
-    if word in builtin().datatypes or word.lower() in _PRIMITIVES:
+    if word.lower() in _PRIMITIVES:
         return number
+    if word in builtin().datatypes:
+        return _of_datatype(number, word, known)
     return Measured(convert_quantity(number, *_unit(word, known.unit), known))
+
+
+def _of_datatype(number: float, name: str, known: Property) -> float:
+    """One of the CIM's datatypes leaves the multiplier to the document, unless it has one of its own."""
+    unit, multiplier = (builtin().datatypes[name].get(part) for part in ("unit", "multiplier"))
+    versions = (builtin(version).property(known.name) for version in data.load("rules.toml")["versions"])
+    if name == known.type or None in (unit, known.unit) or any(one and one.type == name for one in versions):
+        return number
+    if unit == known.unit != "none" and multiplier == known.multiplier:
+        return number
+    if "none" in (unit, known.unit) or (unit != known.unit and {unit, known.unit} <= {"W", "VA", "VAr"}):
+        raise ValueError(name)
+    return Measured(convert_quantity(number, unit, multiplier or "none", known))
 
 
 @lru_cache(maxsize=256)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import count
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -30,6 +31,7 @@ from cimconv.formats.cimxml.terms import (
 XML_LITERAL = RDF + "XMLLiteral"
 
 _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
+_MEMBER = f"{{{RDF}}}li"
 _LANG = XML + "lang"
 _SYNTAX = {*ID_ATTRIBUTES, RESOURCE, DATATYPE, PARSE_TYPE}
 _MISSPELT = re.compile(rf"(?:{{{re.escape(RDF)}}}|rdf[-_.]?)?(id|about|resource|nodeid)", re.IGNORECASE)
@@ -73,8 +75,11 @@ class Grammar:
                 self._findings += self._check_attribute(tag, node)
                 content = RawResource(text) if tag == TYPE else RawText(text, self._if_text(tag, language))
                 yield Stated(tag, content, line_of(node))
+        positions = count(1) if _repeats_a_member(node) else None
         for child in node:
             tag, line = str(child.tag), line_of(child)
+            if positions and tag == _MEMBER:
+                tag = f"{{{RDF}}}_{next(positions)}"
             if tag not in self._terms.names:
                 self._terms.declare(child.nsmap)
             for one in self._contents(child, self._if_text(tag, language)):
@@ -161,6 +166,12 @@ def stray_texts(parent: XmlElement, children: list[XmlElement], label: str) -> I
                 where = f"{'in' if near is parent else 'after'} {str(near.tag).rpartition('}')[2]}"
                 message = f"the text {shown(text.strip())} {where} is in no property, and is left out"
                 yield codes.LOST_VALUE.at((label, line_of(near)), message)
+
+
+def _repeats_a_member(node: XmlElement) -> bool:
+    """`rdf:li` stands for `rdf:_1`, `rdf:_2` and so on. Only under those names can one value be there twice."""
+    members = [((one.text or "").strip(), one.get(RESOURCE)) for one in node.iterchildren(_MEMBER)]
+    return len(set(members)) < len(members)
 
 
 def own_language(node: XmlElement, usual: str | None) -> str | None:

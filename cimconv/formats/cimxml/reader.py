@@ -1,8 +1,9 @@
 """Reads one CIMXML document into records, still in the document's own units."""
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from cimconv.core import data
+from cimconv.core import codes, data
 from cimconv.core.caching import Cache
 from cimconv.core.errors import InputError, NotAModelError
 from cimconv.core.findings import Finding
@@ -63,6 +64,7 @@ class DocumentReader:
         read_instructions(root, label, self._document, model)
         self._objects = FileObjects(document=self._document)
         self._label = label
+        self._findings = model.diagnostics
         self._texts = model.form.texts
         self._terms = Terms(self._document, root.nsmap, model.namespaces, self._objects.records)
         self._nodes = ElementReader(self._document, label, self._terms, model.diagnostics, limits)
@@ -150,6 +152,14 @@ class DocumentReader:
             self._document.headers.append(self._nodes.header(node, headers[0]))
             return
         found = self._nodes.objects(node)
+        if (
+            (base := node.get(XML + "base"))
+            and base != self._document.base
+            and base not in self._objects.bases
+        ):
+            self._objects.bases.add(base)
+            message = "its own xml:base counts in telling what its id means, but CIMXML does not get it back"
+            self._findings.append(found[0][0].finding(codes.LOST_FORM, message))
         for record, element in found:
             record.origin, group = self._groups.setdefault((record.cls, element), (Origin((element,)), []))
             group.append(record)
@@ -175,7 +185,17 @@ class DocumentReader:
         if self._scanning:
             self._scanning.learn(node, element.prefix, slots, step.shape)
 
+    def _check_blank_nodes(self) -> Iterator[Finding]:
+        for record in self._objects.repeats if self._objects.blank_nodes else ():
+            pair = (record, self._objects.records[record.id])
+            if [one.origin.elements[0].attribute for one in pair if one.origin].count("nodeID") == 1:
+                message = (
+                    "an rdf:nodeID and another id are spelled alike, and are taken as one object; rename one"
+                )
+                yield record.finding(codes.DUPLICATE_ID, message)
+
     def close(self) -> FileObjects:
+        self._findings += self._check_blank_nodes()
         self._objects.references = self._terms.spellings
         self._terms.close()
         self._objects.groups = [group for _, group in self._groups.values()]

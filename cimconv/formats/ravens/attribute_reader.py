@@ -4,12 +4,13 @@ from typing import Any
 
 from cimconv.core import codes
 from cimconv.core.errors import InputError
-from cimconv.core.findings import Finding, locate
+from cimconv.core.findings import Code, Finding, locate
 from cimconv.core.limits import Limits
 from cimconv.core.literals import complaint, suits
 from cimconv.core.records import Record
 from cimconv.core.units.multiplied import is_multiplied
 from cimconv.core.units.quantities import is_label
+from cimconv.core.units.scaling import unit_symbol
 from cimconv.core.values import EnumValue
 from cimconv.core.vocabulary import Kind, Property, builtin
 from cimconv.formats.json_parsing import check_depth
@@ -81,6 +82,8 @@ class AttributeReader:
             self._findings.append(record.finding(codes.INVALID_VALUE, complaint(read, known), place=place))
         elif known and isinstance(value, dict | list):
             self._keep_spelling(record, key, known, value)
+        if known and (doubt := _doubt(value, known)):
+            self._findings.append(record.finding(*doubt, place=place, topic=role))
         return True
 
     def _setting_member(self, record: Record, key: str, role: str, value: Any) -> Any:
@@ -104,6 +107,20 @@ class AttributeReader:
         elif is_label(quantity_unit(value), known):
             record.props |= labels_of(known.name, value)
             self.has_grown = True
+
+
+def _doubt(value: Any, known: Property) -> tuple[Code, str] | None:
+    """Why a value that can be read may not be what its writer meant. A coordinate is text only in name."""
+    if known.kind is Kind.TEXT and type(value) is float and known.domain != "PositionPoint":
+        message = f"{known.name} is a number and is read as '{value}', which may not be its spelling; put it in quotes"
+        return codes.INVALID_VALUE, message
+    is_bare = is_quantity(value) and not any(key.endswith("multiplier") for key in value)
+    if is_bare and known.multiplier not in (None, "none") and quantity_unit(value) == known.unit:
+        message = (
+            f"{known.name} has a unit and no multiplier, and is taken to be in {unit_symbol(known.name)}"
+        )
+        return codes.UNITS_ASSUMED, f"{message}, as the CIM has it; a multiplier settles it"
+    return None
 
 
 def _are_pointers(value: Any) -> bool:

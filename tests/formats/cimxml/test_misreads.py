@@ -57,6 +57,11 @@ def with_unit(key, text, unit):
     [
         ("EnergyConsumer.p", "kW", 2500),
         ("EnergyConsumer.p", "W", 2.5),
+        ("EnergyConsumer.p", "KW", 2500),
+        ("EnergyConsumer.p", "UnitSymbol.kW", 2500),
+        ("EnergyConsumer.p", "KiloActivePower", 2500),
+        ("NoLoadTest.loss", "ActivePower", 0.0025),
+        ("ACLineSegment.r", "Ohm", 2.5),
         ("EnergyConsumer.q", "kvar", 2500),
         ("EnergyConsumer.q", "MVAr", 2.5e6),
         ("PowerTransformerEnd.ratedS", "MVA", 2.5e6),
@@ -194,7 +199,15 @@ def test_one_object_is_not_split_by_its_base_or_its_case():
 
 
 @pytest.mark.parametrize(
-    "spelled", [f"#_{UUID.upper()}", f"#_{UUID} ", f" #_{UUID}", f"http://a.example/EQ.xml#_{UUID}"]
+    "spelled",
+    [
+        f"#_{UUID.upper()}",
+        f"#_{UUID} ",
+        f" #_{UUID}",
+        f"http://a.example/EQ.xml#_{UUID}",
+        f"URN:UUID:{UUID.upper()}",
+        f"#{{{UUID}}}",
+    ],
 )
 def test_any_spelling_of_an_id_names_its_object(spelled, tmp_path):
     (tmp_path / "a.xml").write_bytes(cimxml(element("EnergyConsumer", UUID, name="L")))
