@@ -12,8 +12,11 @@ from cimconv.compiler.datatypes import fold_units
 from cimconv.compiler.facts import Class, Datatype, Multiplicity, Part, Property, Vocabulary, own_part
 from cimconv.compiler.graph import Schema
 from cimconv.compiler.names import cim_namespace, enum_value, primitive
+from cimconv.core import codes
 from cimconv.core.caching import Cache
 from cimconv.core.errors import InputError
+from cimconv.core.units.stated import unit_named
+from cimconv.core.vocabulary import builtin
 
 CIMS = Namespace("http://iec.ch/TC57/1999/rdf-schema-extensions-19990926#")
 QUDT = Namespace("http://qudt.org/schema/qudt/")
@@ -36,6 +39,9 @@ class _Reader:
         for node in schema.instances(RDF.Property, OWL.ObjectProperty, OWL.DatatypeProperty):
             if domain := schema.uri(node, RDFS.domain):
                 self.members.setdefault(domain, []).append(node)
+            if len(schema.objects(node, RDFS.domain)) > bool(domain):
+                kept = f"only {schema.name(domain)} gets it" if domain else "it is left out"
+                self._warn(f"{schema.name(node)} has several classes for its domain; {kept}")
         #: The classes that objects can have: no datatypes, enums or bookkeeping.
         self.classes: list[URIRef] = []
         #: The fixed values of the class with which a CGMES 2.4.15 profile describes itself.
@@ -54,6 +60,9 @@ class _Reader:
         self._add_part()
         return self.vocabulary
 
+    def _warn(self, message: str) -> None:
+        self.schema.file.findings.append(codes.LOST_VALUE.at((self.schema.file.label,), message))
+
     def _add_type(self, node: URIRef) -> None:
         stereotypes = self._stereotypes[node]
         is_bare = not stereotypes and node not in self.members and not self.schema.uri(node, RDFS.subClassOf)
@@ -69,7 +78,12 @@ class _Reader:
         elif "shortName" in fixed:
             self.version = fixed
         else:
-            parent = self.schema.uri(node, RDFS.subClassOf)
+            parents = [one for one in self.schema.objects(node, RDFS.subClassOf) if isinstance(one, URIRef)]
+            parent = next((one for one in parents if one != node), None)
+            if len(set(parents) - {node, OWL.Thing, RDFS.Resource}) > 1 and parent:
+                self._warn(
+                    f"{self.schema.name(node)} has several parents; only {self.schema.name(parent)} counts"
+                )
             self.vocabulary.classes[self.schema.name(node)] = Class(
                 self.schema.name(parent) if parent else None, "compound" in stereotypes
             )
@@ -128,7 +142,17 @@ class _Reader:
         """The datatype that an attribute's own unit and multiplier amount to."""
         stated = self.schema.annotations(node)
         members = {"unit": stated.get("unitSymbol"), "multiplier": stated.get("unitMultiplier")}
-        datatype = Datatype(base, *fold_units({key: enum_value(uri) for key, uri in members.items() if uri}))
+        fixed = {key: enum_value(uri) for key, uri in members.items() if uri}
+        ours = builtin().property(self.schema.name(node))
+        if not fixed and (unit := self.schema.uri(node, QUDT.hasUnit)):
+            try:
+                fixed["unit"], fixed["multiplier"] = unit_named(unit.rpartition("/")[2], ours and ours.unit)
+            except ValueError as error:
+                self._warn(f"{self.schema.name(node)}: {error}")
+        datatype = Datatype(base, *fold_units(fixed))
+        # A document's units go by the CIM's datatypes, so another name for one gives way.
+        if name not in builtin().datatypes and ours and ours.unit and ours.unit == datatype.unit:
+            name = ours.type
         if self.vocabulary.datatypes.setdefault(name, datatype) != datatype:
             problem = f"its unit is not that of the other attributes of the kind {name}"
             raise InputError(f"{self.schema.file}: {self.schema.name(node)}: {problem}")
@@ -164,7 +188,12 @@ class _Reader:
 
     def _profile(self) -> tuple[str | None, dict[str, str]]:
         """The part's name, and its URIs (core first) by the stereotype that marks the members of each."""
-        for ontology in self.schema.instances(OWL.Ontology):
+        ontologies = [
+            one for one in self.schema.instances(OWL.Ontology) if self.schema.text(one, OWL.versionIRI)
+        ]
+        if len({self.schema.text(one, DCAT.keyword) for one in ontologies} - {None}) > 1:
+            self._warn("it holds several profiles, which become one part; give each a file of its own")
+        for ontology in ontologies:
             if uri := self.schema.text(ontology, OWL.versionIRI):
                 return self.schema.text(ontology, DCAT.keyword), {"core": uri}
         uris = {

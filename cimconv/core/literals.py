@@ -78,7 +78,7 @@ def complaint(value: object, known: Property) -> str:
         f"{known.name.rpartition('.')[2]} is {shown(value)}, not {_EXPECTED[known.kind].format(known.type)}"
     )
     if known.kind is Kind.FLOAT and isinstance(value, RawText) and not is_plain_datatype(value.datatype):
-        message += f" in a unit that fits it (its datatype is {value.datatype})"
+        message += f" in a known unit that fits it (its datatype is {value.datatype})"
     if known.kind in (Kind.FLOAT, Kind.INTEGER) and re.fullmatch(
         r"\s*[+-]?[\d. ]*\d,[\d,.]+([eE][+-]?\d+)?\s*", str(value)
     ):

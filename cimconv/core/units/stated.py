@@ -12,7 +12,7 @@ from cimconv.core.values import Single, collect, each
 from cimconv.core.vocabulary import Kind, Property, builtin
 
 _W3C = ("http://www.w3.org/", "xsd:", "xs:")
-_PRIMITIVES = ("float", "double", "decimal", "integer", "string")
+_PRIMITIVES = ("float", "double", "decimal", "integer", "string", "number")
 # How QUDT and pint spell what the CIM spells otherwise.
 _SPELLINGS = (
     (r"^UnitSymbol\.", ""),
@@ -20,7 +20,8 @@ _SPELLINGS = (
     ("^Mega", "M"),
     ("^Giga", "G"),
     ("^Milli", "m"),
-    ("^[µμ]", "micro"),
+    ("^[µμ]|^Micro", "micro"),
+    ("^Centi", "c"),
     ("V-A_Reactive|V[aA]R$|[vV]ar$", "VAr"),
     ("V-A", "VA"),
     ("W-HR", "Wh"),
@@ -62,7 +63,7 @@ def measured(number: float, datatype: str | None, known: Property) -> float:
         return number
     if word in builtin().datatypes:
         return _of_datatype(number, word, known)
-    return Measured(convert_quantity(number, *_unit(word, known.unit), known))
+    return Measured(convert_quantity(number, *unit_named(word, known.unit), known))
 
 
 def _of_datatype(number: float, name: str, known: Property) -> float:
@@ -79,8 +80,9 @@ def _of_datatype(number: float, name: str, known: Property) -> float:
 
 
 @lru_cache(maxsize=256)
-def _unit(word: str, wanted: str | None) -> tuple[str, str]:
+def unit_named(word: str, wanted: str | None) -> tuple[str, str]:
     """The symbol and the multiplier. The attribute's own unit is found without pint."""
+    word = data.load("units.toml")["qudt"].get(word, word)
     for pattern, spelling in _SPELLINGS:
         word = re.sub(pattern, spelling, word)
     prefix = word.removesuffix(wanted or "")

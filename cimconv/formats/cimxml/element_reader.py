@@ -24,7 +24,7 @@ from cimconv.core.values import (
     each,
 )
 from cimconv.core.vocabulary import Kind, builtin
-from cimconv.formats.cimxml.grammar import XML_LITERAL, Grammar, Nested, Stated, identity_of
+from cimconv.formats.cimxml.grammar import XML_LITERAL, Grammar, Nested, Stated, identity_of, is_reference
 from cimconv.formats.cimxml.parsing import XmlElement, line_of
 from cimconv.formats.cimxml.placement import reference_prefix
 from cimconv.formats.cimxml.terms import RESOURCE, TYPE, Name, Terms
@@ -134,6 +134,10 @@ class ElementReader:
             place = (self._label, line)
             if isinstance(content, Nested):
                 value = written = self._nested(key, content, inner, depth + 2)
+                if refs := self._listed_links(content):
+                    statement = Statement(self._document, written, namespace)
+                    by_key.setdefault(key, []).extend((ref, statement, place) for ref in refs)
+                    continue
             else:
                 value, written = self._value(key, content)
             known = builtin().property(key)
@@ -147,11 +151,17 @@ class ElementReader:
             values, statements, places = zip(*found, strict=True)
             is_odd = any(verbatim.namespace or verbatim.value is not value for value, verbatim, _ in found)
             if is_odd or (len(set(values)) > 1 and not builtin().is_many(key)):
-                record.remember(key, list(statements))
+                record.remember(key, list({id(one): one for one in statements}.values()))
             self._findings += settle(record, key, list(values), places[-1])
         self._findings += (
             record.finding(codes.INVALID_VALUE, message, place=place) for message, place in invalid
         )
+
+    def _listed_links(self, nested: Nested) -> list[Ref]:
+        """A collection that only names objects is links to them, and is remembered to be written as it was."""
+        if nested.is_list and all(map(is_reference, nested.node)):
+            return [self._terms.ref(self._terms.expand(identity_of(one)[1])) for one in nested.node]
+        return []
 
     def _value(self, key: str, content: RawText | RawResource) -> tuple[Single, Single]:
         """A value, and what must be written to state it again: the same object unless it was spelled oddly."""

@@ -18,6 +18,7 @@ from cimconv.core.vocabulary import Kind, builtin
 from cimconv.formats.cimxml.markup import escape_text
 from cimconv.formats.cimxml.parsing import XmlElement, line_of
 from cimconv.formats.cimxml.terms import (
+    ABOUT,
     DATATYPE,
     ID_ATTRIBUTES,
     NODE_ID,
@@ -31,6 +32,7 @@ from cimconv.formats.cimxml.terms import (
 XML_LITERAL = RDF + "XMLLiteral"
 
 _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
+_DESCRIPTION = f"{{{RDF}}}Description"
 _MEMBER = f"{{{RDF}}}li"
 _LANG = XML + "lang"
 _SYNTAX = {*ID_ATTRIBUTES, RESOURCE, DATATYPE, PARSE_TYPE}
@@ -148,7 +150,8 @@ class Grammar:
     def _collection(self, child: XmlElement) -> list[RawText | RawResource | Nested]:
         """A list of values stays one. The members of a role are links, which have no order."""
         name, whole = self._terms.names[str(child.tag)].name, Nested(child, False, is_list=True)
-        if not builtin().property(name) and not any(identity_of(inner)[0] and len(inner) for inner in child):
+        has_objects = any(identity_of(inner)[0] and not is_reference(inner) for inner in child)
+        if not builtin().property(name) and not has_objects:
             return [whole]
         message = (
             f"{name} is a collection, and its members are read as links; CIMXML gets those back, in no order"
@@ -179,6 +182,16 @@ def own_language(node: XmlElement, usual: str | None) -> str | None:
     languages = (one.get(_LANG) for one in (node, *node.iterancestors()))
     language = next((language for language in languages if language is not None), "")
     return None if language == (usual or "") else language
+
+
+def is_reference(node: XmlElement) -> bool:
+    """Whether an element only names an object."""
+    return (
+        node.tag == _DESCRIPTION
+        and node.keys() == [ABOUT]
+        and not len(node)
+        and bool(bare(node.attrib[ABOUT]))
+    )
 
 
 def identity_of(node: XmlElement) -> tuple[str, str]:

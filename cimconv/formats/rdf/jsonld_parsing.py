@@ -19,6 +19,8 @@ from cimconv.core.findings import Finding, Place, locate
 from cimconv.core.limits import Limits
 from cimconv.core.values import printable, shown
 from cimconv.formats import codes
+from cimconv.formats.json_parsing import LongInteger
+from cimconv.formats.rdf import terms
 from cimconv.formats.rdf.jsonld_checks import check_document
 from cimconv.formats.rdf.statements import Collector, Statements
 from cimconv.formats.rdf.terms import BASE, has_scheme
@@ -172,7 +174,16 @@ def _dumped(value: Any) -> bytes:
     try:
         return orjson.dumps(value)
     except orjson.JSONEncodeError:  # a very large integer, or half a character
-        return json.dumps(value).encode()
+        return json.dumps(_with_exact_integers(value)).encode()
+
+
+def _with_exact_integers(value: Any) -> Any:
+    """JSON-LD would make a double of a whole number from 1e21 on, and so lose digits."""
+    if type(value) is LongInteger:
+        return {"@value": str(value), "@type": terms.INTEGER}
+    if isinstance(value, dict) and "@value" not in value:
+        return {key: _with_exact_integers(member) for key, member in value.items()}
+    return list(map(_with_exact_integers, value)) if isinstance(value, list) else value
 
 
 def _without(value: Any, keys: set[str]) -> Any:

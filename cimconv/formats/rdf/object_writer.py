@@ -58,7 +58,7 @@ class Description:
         return [
             term
             for value in (*values, *overruled(record, key))
-            for term in forms.get(value) or [self.term(key, value)]
+            for term in forms.get(value) or forms.get(str(value)) or [self.term(key, value)]
         ]
 
     def _form(self, key: str, statement: Statement) -> tuple[Single, Term] | None:

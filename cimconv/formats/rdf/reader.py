@@ -35,7 +35,7 @@ def _read(statements: Statements, source: InputFile, findings: list[Finding]) ->
     label, model = source.file.label, source.model
     document = Document(_document_name(label), namespace="")
     namespaces = dict(model.namespaces)
-    flatten_lists(statements)
+    model.diagnostics += flatten_lists(statements)
     meanings = Meanings(statements, document, namespaces)
     reader = ObjectReader(statements, document, meanings, source.limits)
     objects = reader.objects()

@@ -8,8 +8,9 @@ from typing import Any
 
 import pyoxigraph
 
+from cimconv.core import codes
 from cimconv.core.caching import Cache
-from cimconv.core.findings import Place
+from cimconv.core.findings import Finding, Place
 from cimconv.core.values import RDF, shown
 from cimconv.formats.rdf.terms import TYPE, XSD, Iri, Literal, Node, Term
 
@@ -90,10 +91,11 @@ def _in_usual_case(language: str) -> str:
     return "-".join(parts)
 
 
-def flatten_lists(statements: Statements) -> None:
+def flatten_lists(statements: Statements) -> list[Finding]:
     """The CIM has no lists, so the members of one become the property's values."""
+    findings: list[Finding] = []
     if not statements.has_lists:
-        return
+        return findings
     uses = Counter(term for node in statements.nodes.values() for term in node.terms if type(term) is Node)
     cells = {node: cell for node in uses if uses[node] == 1 and (cell := _cell(node))}
     spent: set[Node] = set()
@@ -112,8 +114,14 @@ def flatten_lists(statements: Statements) -> None:
         if node not in cells:
             triples, node.predicates, node.terms = zip(node.predicates, node.terms, strict=True), [], []
             for predicate, term in triples:
-                node.add(predicate, members(term))
+                node.add(predicate, found := list(members(term)))
+                if len(set(found)) < len(found):
+                    message = (
+                        f"the list of {shown(predicate)} repeats a member, and a property has each value once"
+                    )
+                    findings.append(codes.LOST_VALUE.at(node.place, message, topic=predicate))
     statements.nodes = {key: node for key, node in statements.nodes.items() if node not in spent}
+    return findings
 
 
 def _cell(node: Node) -> list[Term]:

@@ -127,4 +127,5 @@ def is_universal(iri: str) -> bool:
     """Whether every IRI with this one's id means the same object, as those of sibling documents do."""
     is_in_named_document = iri.startswith(UUID_BASE) and iri.find("#") > len(UUID_BASE)
     is_local = iri.startswith(("urn:", BASE, "file:")) and not is_in_named_document
-    return is_local or _UUID.fullmatch(id_of(iri)) is not None
+    is_in_cimxml = iri.partition("#")[0].lower().endswith((".xml", ".rdf"))
+    return is_local or is_in_cimxml or _UUID.fullmatch(id_of(iri)) is not None
