@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping
+from itertools import compress
 from urllib.parse import unquote
 
 from cimconv.core.ids import bare
@@ -9,7 +10,7 @@ from cimconv.core.records import Origin, Record, Statement
 from cimconv.core.values import RawResource, Ref, collect, each
 
 _UUID = re.compile(r"[0-9A-F]{8}(-?)[0-9A-F]{4}\1[0-9A-F]{4}\1[0-9A-F]{4}\1[0-9A-F]{12}", re.IGNORECASE)
-_UUID_LENGTHS = (32, 36)
+_UUID_LENGTHS = frozenset((32, 36))
 _AROUND_UUID = re.compile(r"(?:urn:uuid:)?_?\{?(.*?)\}?", re.IGNORECASE | re.DOTALL)
 
 
@@ -18,7 +19,7 @@ def may_have_aliases(ids: Collection[str]) -> bool:
     joined = "\0".join(ids)
     if any(mark in joined for mark in "#/:{% \n\t"):
         return True
-    uuids = [id for id in ids if len(id) in _UUID_LENGTHS]
+    uuids = list(compress(ids, map(_UUID_LENGTHS.__contains__, map(len, ids))))
     joined = "\0".join(uuids)
     if joined in (lower := joined.lower(), joined.upper()):
         return False

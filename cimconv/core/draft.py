@@ -39,7 +39,7 @@ class Draft(Dataset):
 
     The base never changes. The draft shares its records and indexes, and copies a record only to hand it out
     or to change it. So an edit costs a copy of the table of ids, and beyond that only what it touches. The
-    first search for links indexes the base, once for all its drafts, and `groups` hands out every record.
+    first search for links indexes the base, once for all its drafts. `take_all` and `groups` copy every record.
     The records that `record`, `instances`, `groups` and `links` give stay up to date.
     """
 
@@ -108,22 +108,14 @@ class Draft(Dataset):
         )
 
     def set(
-        self,
-        record: Record,
-        key: str,
-        value: Value | None,
-        *,
-        verbatim: list[Statement] | None = None,
-        first: bool = False,
+        self, record: Record, key: str, value: Value | None, *, verbatim: list[Statement] | None = None
     ) -> None:
         """Give a property a value, or with None remove it. For a role, this changes its own end alone.
 
-        The source's statements of the property give way to `verbatim`. With `first`, it leads the properties.
+        The source's statements of the property give way to `verbatim`.
         """
         record = self.record(record.id) if self._shared else self.records[record.id]
         old = record.props.get(key)
-        if first:
-            record.props = {key: old, **record.props}
         if value is None or record.verbatim:
             record.set(key, value)
         else:
@@ -141,6 +133,14 @@ class Draft(Dataset):
         self._log.relinked[key] += [(record.id, record.props.pop(key, None), None) for record in records]
         for record in filter(attrgetter("verbatim"), records):
             record.set(key, None)
+        self._is_grouped = False
+
+    def state_mrids(self, records: list[Record]) -> None:
+        """Give these records of `groups` their ids as mRIDs, in front of their other properties."""
+        for record in records:
+            record.props = {MRID: record.id, **record.props}
+            record.origin = record.origin and self._with_mrid[record.origin]
+        self._log.given.setdefault(MRID, []).extend(record.id for record in records)
         self._is_grouped = False
 
     def _note_overruled(self, record: Record, key: str) -> None:

@@ -45,8 +45,7 @@ def trim(draft: Draft, profile: Profile, boundary: set[str], tally: Tally) -> No
             if has_lists:
                 trimmer.limit_count(records, key, rules[key].max)
         if MRID in rules and rules[MRID].min and MRID not in records[0].props:
-            for record in records:
-                draft.set(record, MRID, record.id, first=True)
+            draft.state_mrids(records)
 
 
 class _Trimmer:

@@ -22,17 +22,11 @@ class HistoryKeepingDraft(Draft):
         return newest
 
     def set(
-        self,
-        record: Record,
-        key: str,
-        value: Value | None,
-        *,
-        verbatim: list[Statement] | None = None,
-        first: bool = False,
+        self, record: Record, key: str, value: Value | None, *, verbatim: list[Statement] | None = None
     ) -> None:
         if self._newest and value is not None and not verbatim and not builtin().is_many(key):
             verbatim = self._statements(self.record(record.id), key, value)
-        super().set(record, key, value, verbatim=verbatim, first=first)
+        super().set(record, key, value, verbatim=verbatim)
 
     def _statements(self, record: Record, key: str, value: Value) -> list[Statement] | None:
         """The new ones and then the superseded ones, if there are any of those."""

@@ -24,6 +24,9 @@ from libc.string cimport memchr, memcmp, memcpy, strchr, strncmp, strspn, strstr
 
 cdef extern from "Python.h":
     double PyOS_string_to_double(const char *, char **, PyObject *) except? -1.0
+    bint PyObject_IS_GC(object)
+    void PyObject_GC_UnTrack(void *)
+    enum: PY_VERSION_HEX
 
 ctypedef const char *Cursor
 
@@ -207,7 +210,7 @@ cdef class Scanner:
         if table.is_reference:
             bare = after_prefix(start)
             if bare < stop and not memchr(bare, b"#", stop - bare) and not memchr(bare, b":", stop - bare):
-                reference = self.reference_type(decoded(bare, stop))
+                reference = untracked(self.reference_type(decoded(bare, stop)))
                 if reference not in self.records:
                     self.references[decoded(start, stop)] = reference
                 return reference
@@ -217,9 +220,11 @@ cdef class Scanner:
         cdef dict props = PyDict_Copy(step.blank)
         for index in range(len(step.keys)):
             props[step.keys[index]] = self.values[index]
-        record = object.__new__(self.record_type)
+        if PY_VERSION_HEX < 0x030E0000:  # until then, a dict tracks itself again when it is given a container
+            untracked(props)
+        record = untracked(object.__new__(self.record_type))
         record.id, record.cls, record.props, record.origin = id, step.cls, props, step.origin
-        record.place, record.verbatim = (self.label, line), None
+        record.place, record.verbatim = untracked((self.label, line)), None
         step.group.append(record)
         if PyDict_SetDefault(self.records, id, record) != <PyObject *>record:
             self.repeats.append(record)
@@ -273,6 +278,13 @@ def skip(bytes content not None, Py_ssize_t start, Py_ssize_t depth, Py_ssize_t 
             depth += at != NULL and at[-1] != b"/"
         at = strchr(at, b"<") if at else NULL
     return found - first
+
+
+cdef inline object untracked(value):
+    """Records are in no reference cycles. To look for some would cost the garbage collector half a reading's time."""
+    if PyObject_IS_GC(value):
+        PyObject_GC_UnTrack(<void *>value)
+    return value
 
 
 cdef inline Cursor tag_end(Cursor at) noexcept:

@@ -1,6 +1,8 @@
 """The compiled reader gives what the Python one gives."""
 
+import gc
 import os
+import weakref
 from importlib.util import find_spec
 from io import BytesIO
 
@@ -104,3 +106,13 @@ def test_a_document_type_may_change_what_a_plain_element_says():
         b'<!DOCTYPE r [<!ATTLIST cim:IdentifiedObject.name xmlns:cim CDATA "http://a.example/#">]><rdf:RDF'
     )
     assert len(assert_alike(cimxml(*loads()).replace(b"<rdf:RDF", declaration))[0]) == 20
+
+
+@pytest.mark.parametrize("reader", ["compiled", "python"])
+def test_a_model_that_is_dropped_is_freed(reader, monkeypatch):
+    monkeypatch.setenv("CIMCONV_READER", reader)
+    model = cimconv.read(cimxml(*loads(**{"Equipment.EquipmentContainer": "#_a"})))
+    document = weakref.ref(model.documents[0])  # every record holds it
+    del model
+    gc.collect()
+    assert document() is None
