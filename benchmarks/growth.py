@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks import inputs
+from benchmarks.jobs import of_library
 from benchmarks.measure import Command
 from benchmarks.odd_inputs import ODD_INPUTS, write_input
 from benchmarks.report import CIMCONV, Target, compare, conversion, scratch, table
@@ -29,6 +30,7 @@ def scaling(runs: int) -> Iterator[str]:
 def jobs_on(model: Path, folder: Path) -> list[Command]:
     ravens, title = folder / f"{model.stem}.json", f"{model.stem}, {inputs.size(model)}"
     return [
+        of_library("lxml", "read", model)._replace(label=f"`lxml.etree.parse`, {title}"),
         conversion(f"to RAVENS, {title}", model, ravens),
         conversion(f"back to CIMXML, {title}", ravens, folder / "back", "--to", "cimxml"),
         Command(f"validate, {title}", [CIMCONV, "validate", model], statuses=(0, 1)),

@@ -32,6 +32,8 @@ class Command(NamedTuple):
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+    user_seconds: float
+    """Without the system's share. A virtual machine can take several times as long to hand out fresh memory."""
     rounds: Sequence[float] = ()
     """The seconds of each run, of which `seconds` is the median."""
 
@@ -73,7 +75,7 @@ def run(command: Command) -> tuple[Cost, str]:
         raise CommandError(f"{command.label}: exit status {process.returncode}: {last_line}")
     if command.output and not command.output.exists():
         raise CommandError(f"{command.label}: wrote no {command.output.name}")
-    return Cost(seconds, usage.ru_maxrss * BYTES_PER_RSS_UNIT / 1e6), last_line
+    return Cost(seconds, usage.ru_maxrss * BYTES_PER_RSS_UNIT / 1e6, usage.ru_utime), last_line
 
 
 def measure(commands: Sequence[Command], runs: int) -> list[Cost]:
@@ -84,4 +86,8 @@ def measure(commands: Sequence[Command], runs: int) -> list[Cost]:
 
 def _median_of(costs: Sequence[Cost]) -> Cost:
     seconds = [cost.seconds for cost in costs]
-    return Cost(median(seconds), median(cost.megabytes for cost in costs), seconds)
+    megabytes, user_seconds = (
+        median(one.megabytes for one in costs),
+        median(one.user_seconds for one in costs),
+    )
+    return Cost(median(seconds), megabytes, user_seconds, seconds)

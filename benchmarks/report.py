@@ -14,7 +14,17 @@ CIMCONV = Path(sysconfig.get_path("scripts"), "cimconv")
 # The most that a command may take, as a multiple of its baseline: time, then peak memory.
 Target = tuple[float | None, float | None]
 
-COLUMNS = ("Command", "Time (s)", "Time ratio", "By round", "Target", "Memory (MB)", "Memory ratio", "Target")
+COLUMNS = (
+    "Command",
+    "Time (s)",
+    "Time ratio",
+    "By round",
+    "Target",
+    "User time ratio",
+    "Memory (MB)",
+    "Memory ratio",
+    "Target",
+)
 
 
 def verdict(ratio: float, limit: float | None) -> str:
@@ -31,13 +41,14 @@ def row(command: Command, cost: Cost, base: Cost, target: Target | None = None) 
             f"{time:.2f}",
             "{:.2f} to {:.2f}".format(*cost.spread(base)),
             verdict(time, time_limit),
+            f"{cost.user_seconds / base.user_seconds:.2f}",
         ),
         *(f"{cost.megabytes:.0f}", f"{memory:.2f}", verdict(memory, memory_limit)),
     ]
 
 
 def table(rows: Iterable[Sequence[str]]) -> str:
-    rule = ("---", "--:", "--:", "--:", "---", "--:", "--:", "---")
+    rule = ("---", "--:", "--:", "--:", "---", "--:", "--:", "--:", "---")
     return "\n".join(f"| {' | '.join(cells)} |" for cells in (COLUMNS, rule, *rows))
 
 

@@ -61,13 +61,14 @@ def editing(runs: int) -> Iterator[str]:
     )
 
 
+# `growth` comes last, as making its inputs raises the harness's own memory.
 SECTIONS = MappingProxyType(
     {
         "jobs": jobs,
         "scaling": scaling,
-        "growth": growth,
         "editing": editing,
         "startup": startup,
         "batch": batch,
+        "growth": growth,
     }
 )

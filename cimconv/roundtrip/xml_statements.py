@@ -19,6 +19,7 @@ _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
 _W3C = ("http://www.w3.org/", "xsd:", "xs:")
 _IDS = {RDF + name: name for name in ("ID", "about", "nodeID")}
 _RESOURCE = RDF + "resource"
+_RDF_CLASS = RDF.strip("{}")
 _DESCRIPTION = RDF + "Description"
 
 SPELLING = "id"
@@ -97,16 +98,17 @@ class _Document:
 
     def read(self, nodes: list[Node]) -> None:
         """The hot loop. It spells out `_node` for a typed element with an id and no other attribute."""
-        subjects = self._subjects
+        subjects, classes, children = self._subjects, self._classes, self._children
         for node in nodes:
-            match node.items():
-                case [(key, written)] if key in _IDS and not str(node.tag).startswith(RDF):
-                    if (id := bare(written)) and "#" not in written[1:]:
-                        facts = self._children(node)
-                        facts += (self._classes[node.tag], (SPELLING, f'rdf:{_IDS[key]}="{written}"'))
-                        if subjects.setdefault(id, facts) is not facts:
-                            subjects[id] += facts
-                        continue
+            if len(attributes := node.items()) == 1 and attributes[0][0] in _IDS:
+                (key, written), cls = attributes[0], classes[node.tag]
+                id = written.removeprefix("urn:uuid:").removeprefix("#").removeprefix("_")
+                if id and "#" not in id and not cls[1].id.startswith(_RDF_CLASS):
+                    facts = children(node)
+                    facts += (cls, (SPELLING, f'rdf:{_IDS[key]}="{written}"'))
+                    if subjects.setdefault(id, facts) is not facts:
+                        subjects[id] += facts
+                    continue
             if not isinstance(value := self._node(node), Resource):
                 subjects.setdefault(ANONYMOUS, []).append((SPELLING, value))
 
