@@ -14,7 +14,7 @@ from cimconv.core.cross_checks import (
 )
 from cimconv.core.findings import Finding
 from cimconv.core.limits import Limits
-from cimconv.core.merge import Merger
+from cimconv.core.merge import Merger, defines
 from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.succession import merge_order, undefined_objects
@@ -82,14 +82,14 @@ def _join_spellings(model: Model, parts: list[FileObjects]) -> Iterator[Finding]
     groups = aliases.spellings(dict.fromkeys(ids), bases)
     found: dict[str, Record] = {}
     for record in (one for part in parts for one in part.records.values()) if groups else ():
-        if _is_defined(record) or record.id not in found:
+        if defines(record.origin) or record.id not in found:
             found[record.id] = record
     new_ids: dict[str, str] = {}
     for group in groups:
         records = sorted(
-            (found[id] for id in group if id in found), key=lambda one: (not _is_defined(one), len(one.id))
+            (found[id] for id in group if id in found), key=lambda one: (not defines(one.origin), len(one.id))
         )
-        if len(records) > 1 and _is_defined(records[1]):
+        if len(records) > 1 and defines(records[1].origin):
             message = f"the id {shown(records[1].id)} differs from its own only in case or spelling"
             yield records[0].finding(
                 codes.DUPLICATE_ID, f"{message}; both are defined, so they are kept apart"
@@ -103,10 +103,6 @@ def _join_spellings(model: Model, parts: list[FileObjects]) -> Iterator[Finding]
     model.outside = {id: spelled for id, spelled in model.outside.items() if id not in new_ids}
 
 
-def _is_defined(record: Record) -> bool:
-    return bool(record.origin and record.origin.elements[0].attribute == "ID")
-
-
 def _rename(part: FileObjects, new_ids: dict[str, str], *, keeps_references: bool) -> None:
     if not new_ids:
         return
@@ -114,8 +110,7 @@ def _rename(part: FileObjects, new_ids: dict[str, str], *, keeps_references: boo
     records, part.records, part.repeats = [*part.records.values(), *part.repeats], {}, []
     for record in records:
         aliases.rename(record, new_ids, written)
-        if part.records.setdefault(record.id, record) is not record:
-            part.repeats.append(record)
+        part.add(record)
     part.references = {spelled: Ref(new_ids.get(ref, ref)) for spelled, ref in part.references.items()}
 
 

@@ -84,7 +84,7 @@ def _inputs(source: Any) -> Iterator[Input | Model]:
 class _Reading:
     def __init__(self, limits: Limits, units: str, overrides: Scales) -> None:
         self._limits = limits
-        self._units = units, overrides
+        self._units, self._overrides = units, overrides
         self._unpacker = Unpacker(limits)
         self._model = Model()
         self._read: list[FileObjects] = []
@@ -136,7 +136,7 @@ class _Reading:
             raise InputError(f"{label}: it holds no CIMXML and no RAVENS JSON")
 
     def _attempt(self, candidates: list[Format], file: File) -> None:
-        source = InputFile(file, self._model, self._limits, *self._units)
+        source = InputFile(file, self._model, self._limits, self._units)
         if candidates[0].read_together:
             source.file = replace(file, stream=BytesIO(file.read()))
             self._together.append((candidates[0], source))
@@ -170,7 +170,7 @@ class _Reading:
     def finish(self) -> Model:
         self._read_together()
         self._model.inputs += self._unpacker.paths
-        assemble(self._model, self._read, *self._units, self._limits)
+        assemble(self._model, self._read, self._units, self._overrides, self._limits)
         return self._model
 
 

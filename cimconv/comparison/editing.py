@@ -16,14 +16,13 @@ from cimconv.core.units.multiplied import MULTIPLIERS, implied_multipliers
 from cimconv.core.values import RawResource, RawText, Ref, collect
 from cimconv.core.vocabulary import builtin
 from cimconv.formats.cimxml.difference import Claim, DifferenceModel
-from cimconv.formats.cimxml.placement import reference_prefix
 
 
 def edited(base: Model, plan: Plan, difference: DifferenceModel) -> Model:
     draft = HistoryKeepingDraft(base)
     for id in plan.deleted:
         origin = base.records[id].origin
-        draft.leave_out(id, reference_prefix(origin.elements[0]) + id if origin else None)
+        draft.leave_out(id, origin.elements[0].reference_prefix + id if origin else None)
     for id, subject in plan.classes.items():
         assert subject.cls is not None
         record = draft.records.get(id) or draft.add(Record(id, subject.cls, {}, None, subject.place))

@@ -64,12 +64,13 @@ def recognise(path: Path) -> Kind | None:
 
 
 def _kind(file: SourceFile) -> Kind | None:
-    text = opening(file.content).decode(errors="replace")
+    start = opening(file.content)
+    text = start.decode(errors="replace")
 
     def has(sign: str) -> bool:
         return re.search(sign, text, re.MULTILINE | re.DOTALL) is not None
 
-    if has(_JSON_LD) or is_turtle(opening(file.content)):
+    if has(_JSON_LD) or is_turtle(start):
         if file.is_member and not has(_DECLARES):
             return None
         return Kind.OWL if has(r'[:#"]onProperty\b') and not has(r'[:#"]domain[\s>"]') else Kind.RDFS

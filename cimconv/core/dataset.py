@@ -1,12 +1,14 @@
 """A set of CIM objects with their documents: what a model and a draft both hold."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain
 from operator import attrgetter
 
 from cimconv.core.findings import Finding
+from cimconv.core.ids import MRID
 from cimconv.core.links import Links, group_by_keys
 from cimconv.core.memory import in_blocks
 from cimconv.core.records import Document, Record
@@ -36,6 +38,13 @@ class Dataset:
         listed, positions = self._by_class
         found = [own for name, own in positions.items() if builtin().is_a(name, cls)]
         return list(map(listed.__getitem__, found[0] if len(found) == 1 else sorted(chain(*found))))
+
+    def shared_mrids(self) -> Iterator[tuple[Record, Record]]:
+        """Each record whose mRID an earlier one has, with the first of those. Ids alone never clash."""
+        firsts: dict[str, Record] = {}
+        for record in self.records.values() if self.links.is_used(MRID) else ():
+            if (first := firsts.setdefault(record.mrid, record)) is not record:
+                yield record, first
 
     @cached_property
     def _by_class(self) -> tuple[list[Record], dict[str, list[int]]]:

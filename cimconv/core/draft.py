@@ -184,7 +184,7 @@ class Draft(Dataset):
         if not gone:
             return Removal({}, {})
         roles = [(role, builtin().inverse(role) or "") for role in data.load("owners.toml")["roles"]]
-        roles = [(up, down) for up, down in roles if links.is_used(up) or links.is_used(down)]
+        roles = [(up, down) for up, down in roles if links.is_linked(up)]
         parts, pending = {}, list(gone.values())
         while pending:
             owner = pending.pop()

@@ -73,6 +73,10 @@ class Links:
     def is_used(self, key: str) -> bool:
         return key in self._used
 
+    def is_linked(self, role: str) -> bool:
+        """Whether any record holds a link of this association, at either end."""
+        return role in self._used or (self._inverses[role] or "") in self._used
+
     def having(self, key: str) -> Iterator[Record]:
         """The records that hold a property."""
         return chain.from_iterable(map(in_blocks, self._groups.get(key, ())))

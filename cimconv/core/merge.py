@@ -67,7 +67,7 @@ class Merger:
 
     def close(self) -> None:
         for id, crowd in self._crowds.items():
-            crowd.sort(key=lambda record: not _defines(record.origin))
+            crowd.sort(key=lambda record: not defines(record.origin))
             self._model.records[id] = crowd[0]
             self._model.diagnostics += self._merge_crowd(crowd)
 
@@ -76,7 +76,7 @@ class Merger:
         stating: dict[str, list[Record]] = {}
         elements: dict[Element, dict[str, None]] = {}
         for record in crowd:
-            cls = likelier_class(cls, record.cls, is_settled=_defines(first.origin))
+            cls = likelier_class(cls, record.cls, is_settled=defines(first.origin))
             for key in record.props:
                 stating.setdefault(key, []).append(record)
         yield from _faults(first, crowd[1:], cls)
@@ -99,7 +99,7 @@ class Merger:
 
 def _faults(first: Record, others: Sequence[Record], cls: str) -> Iterator[Finding]:
     vocabulary = builtin()
-    defined = Counter(first.origin.defining if first.origin and _defines(first.origin) else ())
+    defined = Counter(first.origin.defining if first.origin and defines(first.origin) else ())
     for other in others:
         if (
             cls in vocabulary.classes
@@ -108,7 +108,7 @@ def _faults(first: Record, others: Sequence[Record], cls: str) -> Iterator[Findi
         ):
             message = f"{locate(other.place)} calls it a {other.cls}; it is taken as a {cls}"
             yield first.finding(codes.CLASS_CONFLICT, message)
-        if other.origin and _defines(other.origin):
+        if other.origin and defines(other.origin):
             defined.update(other.origin.defining)
             if defined[other.origin.defining[-1]] > 1:
                 message = f"its id is defined again at {locate(other.place)}; the two are taken as one object"
@@ -179,10 +179,10 @@ def _join(pair: tuple[Origin | None, str, Origin | None, str]) -> _Join:
     first, first_cls, second, second_cls = pair
     if first and len(first.elements) >= _FEW_ELEMENTS:
         return _Join(None, first_cls, second_leads=False, is_faulty=False, is_crowded=True)
-    second_leads = _defines(second) and not _defines(first)
+    second_leads = defines(second) and not defines(first)
     if second_leads:
         second, second_cls, first, first_cls = pair
-    cls = likelier_class(first_cls, second_cls, is_settled=_defines(first) and not _defines(second))
+    cls = likelier_class(first_cls, second_cls, is_settled=defines(first) and not defines(second))
     elements = (*_elements(first, first_cls, cls), *_elements(second, second_cls, cls))
     faults = _faults(Record("", first_cls, {}, first), [Record("", second_cls, {}, second)], cls)
     return _Join(Origin(elements) if elements else None, cls, second_leads, any(faults), is_crowded=False)
@@ -194,5 +194,6 @@ def _elements(origin: Origin | None, own: str, cls: str) -> Iterator[Element]:
         yield element._replace(cls=None if (element.cls or own) == cls else element.cls or own)
 
 
-def _defines(origin: Origin | None) -> bool:
+def defines(origin: Origin | None) -> bool:
+    """Whether its first element has an `rdf:ID`."""
     return origin is not None and origin.elements[0].attribute == "ID"

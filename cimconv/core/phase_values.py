@@ -54,7 +54,7 @@ def phase_values(model: Dataset) -> Iterator[tuple[Record, str, Held]]:
     """Each object and key whose value its phases state too, with those phases."""
     for kind in data.load("rules.toml")["phase-values"]:
         role = data.load("rules.toml")["phases"][kind]["role"]
-        if model.links.is_used(role) or model.links.is_used(builtin().inverse(role) or ""):
+        if model.links.is_linked(role):
             for record in model.instances(kind):
                 for name, rule in _rules(record.cls).items():
                     key = full_key(record.cls, name, record.props)

@@ -37,6 +37,11 @@ class Element(NamedTuple):
     alias: str | None = None
     """What it had in place of the id, if that was another spelling, such as a UUID in lower case."""
 
+    @property
+    def reference_prefix(self) -> str:
+        """What stands before the id in a reference to the object that it defines."""
+        return self.prefix if self.attribute == "about" else f"#{self.prefix}"
+
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Origin:

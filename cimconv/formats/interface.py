@@ -9,7 +9,6 @@ from cimconv.core.limits import Limits
 from cimconv.core.memory import large_dict
 from cimconv.core.model import Model
 from cimconv.core.records import Document, Record
-from cimconv.core.units.scaling import Scales
 from cimconv.core.values import Ref
 from cimconv.formats.json_parsing import parse_json
 from cimconv.storage.encoding import as_utf8
@@ -26,7 +25,6 @@ class InputFile:
     model: Model
     limits: Limits
     units: str
-    unit_overrides: Scales
 
     def chunks(self) -> Iterable[bytes]:
         """The content as UTF-8, in pieces."""
@@ -66,6 +64,10 @@ class FileObjects:
     """The ids that hold only within the file."""
     maps: list[tuple[list[str | None], list[str]]] = field(default_factory=list)
     """For each map of a RAVENS document, its keys and their objects' ids."""
+
+    def add(self, record: Record) -> None:
+        if self.records.setdefault(record.id, record) is not record:
+            self.repeats.append(record)
 
     def map_keys(self) -> Iterator[tuple[str, str]]:
         """Each id with its key."""

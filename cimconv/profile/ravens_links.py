@@ -18,7 +18,7 @@ def unlisted_links(model: Dataset, layout: Layout) -> Iterator[tuple[Record, str
     admitted = Cache(layout.nearest_admitted)
     for cls, role in _placed_roles(layout):
         inverse = builtin().inverse(role)
-        if not (model.links.is_used(role) or (inverse and model.links.is_used(inverse))):
+        if not model.links.is_linked(role):
             continue
         for record in (one for one in model.instances(cls) if admitted[one.cls] == cls):
             if model.links.ids(record, role) and role not in _roles_of(model, layout, record):

@@ -12,7 +12,6 @@ from dataclasses import replace
 from cimconv.core import codes
 from cimconv.core.cross_checks import dangling_references
 from cimconv.core.findings import Code, Finding, Severity, locate
-from cimconv.core.ids import MRID
 from cimconv.core.meaning import meanings
 from cimconv.core.merge import are_translations
 from cimconv.core.model import Model
@@ -110,13 +109,10 @@ def _definitions(model: Model) -> Iterator[_Fault]:
 
 
 def _mrids(model: Model) -> Iterator[_Fault]:
-    firsts: dict[str, Record] = {}
-    for record in model.records.values() if model.links.is_used(MRID) else ():
-        first = firsts.setdefault(record.mrid, record)
-        if first is not record:
-            where = f" at {place}" if (place := str(locate(first.place))) else ""
-            message = f"its mRID {shown(record.mrid)} is also that of {first.label}{where}"
-            yield codes.DUPLICATE_MRID, record, "", message
+    for record, first in model.shared_mrids():
+        where = f" at {place}" if (place := str(locate(first.place))) else ""
+        message = f"its mRID {shown(record.mrid)} is also that of {first.label}{where}"
+        yield codes.DUPLICATE_MRID, record, "", message
 
 
 def _references(model: Model) -> Iterator[_Fault]:

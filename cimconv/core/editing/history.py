@@ -68,8 +68,7 @@ def _stating(origin: Origin, document: Document, key: str) -> Origin:
     """With an element in this document that states the property."""
     elements, home = list(origin.elements), origin.elements[0]
     if all(one.document is not document for one in elements):
-        prefix = home.prefix if home.attribute == "about" else f"#{home.prefix}"
-        elements.append(Element(document, "about", prefix, ()))
+        elements.append(Element(document, "about", home.reference_prefix, ()))
     return Origin(
         tuple(one._replace(keys=(*one.keys, key)) if one.document is document else one for one in elements)
     )

@@ -81,13 +81,9 @@ def _is_for_joins(role: str) -> bool:
 
 
 def _shared_mrids(model: Dataset) -> Iterator[Finding]:
-    holders: dict[str, Record] = {}
-    for record in model.records.values() if model.links.is_used(MRID) else ():
-        if (first := holders.setdefault(record.mrid, record)) is not record:
-            message = (
-                f"{first.label} has its mRID {shown(record.mrid)} too, so a join on that mRID finds both"
-            )
-            yield record.finding(codes.DUPLICATE_MRID, message)
+    for record, first in model.shared_mrids():
+        message = f"{first.label} has its mRID {shown(record.mrid)} too, so a join on that mRID finds both"
+        yield record.finding(codes.DUPLICATE_MRID, message)
 
 
 class _Builder:

@@ -32,7 +32,7 @@ def decide_units(documents: Mapping[Document, Groups], option: str, overrides: S
             document.units_reason = (
                 f"the header names a profile of {document.cgmes.replace('cgmes-', 'CGMES ')}"
             )
-        elif _says_base_units(document):
+        elif document.is_from_ravens:
             document.units_reason = "the header says base units"
         else:
             untold[document] = groups
@@ -43,10 +43,6 @@ def decide_units(documents: Mapping[Document, Groups], option: str, overrides: S
     for document in documents:
         document.scales.update(overrides)
     return findings
-
-
-def _says_base_units(document: Document) -> bool:
-    return data.load("dialects.toml")["base-units-profile"] in document.profiles
 
 
 def _check_choice(document: Document, groups: Groups, overrides: Scales, option: str) -> Iterator[Finding]:
@@ -67,7 +63,7 @@ def _check_choice(document: Document, groups: Groups, overrides: Scales, option:
         del verdicts[LENGTH]
     is_cgmes, other = bool(document.scales), {} if document.scales else cgmes_scales()
     chooser = "the header" if option == "auto" else f"--units {option}"
-    is_against_header = _says_base_units(document) if is_cgmes else bool(document.cgmes)
+    is_against_header = document.is_from_ravens if is_cgmes else bool(document.cgmes)
     # A short line of a feeder often has a token length, so lengths tell only against kilometres.
     wrong = [key for key, verdict in verdicts.items() if verdict != is_cgmes and (is_cgmes or key != LENGTH)]
     for key in wrong:

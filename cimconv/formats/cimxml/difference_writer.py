@@ -15,7 +15,6 @@ from cimconv.core.values import RawResource, Value, collect, shown
 from cimconv.formats.cimxml.difference import RDFS, SCALES, Subject, main_document, scales_by_profile
 from cimconv.formats.cimxml.headers import content_id
 from cimconv.formats.cimxml.markup import escape_attribute
-from cimconv.formats.cimxml.placement import reference_prefix
 from cimconv.formats.cimxml.spelling import Syntax
 from cimconv.storage.targets import Output
 
@@ -97,7 +96,7 @@ class _Writer:
         if subject.cls not in (None, UNTYPED) and home.attribute == "ID":
             identity = f'rdf:ID="{escape_attribute(home.prefix + subject.id)}"'
         else:
-            identity = f'rdf:about="{escape_attribute(reference_prefix(home) + subject.id)}"'
+            identity = f'rdf:about="{escape_attribute(home.reference_prefix + subject.id)}"'
         try:
             tag = self._syntax.tag(subject.cls or UNTYPED, self._main.namespace)
             lines = [
@@ -118,10 +117,10 @@ class _Writer:
         outside = (
             None if id in self._base.records else self._base.outside.get(id) or self._result.outside.get(id)
         )
-        return escape_attribute(outside or reference_prefix(self._home(id)) + id)
+        return escape_attribute(outside or self._home(id).reference_prefix + id)
 
 
 def _header_uris(document: Document) -> Iterator[str]:
     for header in document.headers:
         if header.id and header.origin:
-            yield reference_prefix(header.origin.elements[0]) + header.id
+            yield header.origin.elements[0].reference_prefix + header.id

@@ -26,7 +26,6 @@ from cimconv.core.values import (
 from cimconv.core.vocabulary import Kind, builtin
 from cimconv.formats.cimxml.grammar import XML_LITERAL, Grammar, Nested, Stated, identity_of, is_reference
 from cimconv.formats.cimxml.parsing import XmlElement, line_of
-from cimconv.formats.cimxml.placement import reference_prefix
 from cimconv.formats.cimxml.terms import RESOURCE, TYPE, Name, Terms
 
 _XSD_STRING = "http://www.w3.org/2001/XMLSchema#string"
@@ -91,7 +90,7 @@ class ElementReader:
             self._document, attribute if id else "", prefix, tuple(record.props), None, cls.namespace
         )
         # Each further class counts as an element of its own, as it would in another document.
-        about = Element(self._document, "about", reference_prefix(element), ())
+        about = Element(self._document, "about", element.reference_prefix, ())
         about = about._replace(attribute=attribute, prefix=prefix) if attribute == "nodeID" else about
         inner += [
             (Record(id, one.name, {}, None, place), about._replace(namespace=one.namespace))

@@ -13,7 +13,7 @@ from cimconv.core.model import Model
 from cimconv.core.records import Document, Element, Origin, Record
 from cimconv.core.values import Ref
 from cimconv.formats.cimxml.markup import escape_attribute, escape_text, needs_no_escaping
-from cimconv.formats.cimxml.placement import Placement, reference_prefix
+from cimconv.formats.cimxml.placement import Placement
 from cimconv.formats.cimxml.spelling import Syntax
 
 # Few enough to stay in the processor's cache.
@@ -154,7 +154,7 @@ def _reference(model: Model, placement: Placement, id: str) -> str:
 
 
 def _reference_to(home: Element, id: str) -> str:
-    return (f"_:{home.prefix}" if home.attribute == "nodeID" else reference_prefix(home)) + (home.alias or id)
+    return (f"_:{home.prefix}" if home.attribute == "nodeID" else home.reference_prefix) + (home.alias or id)
 
 
 def _spelled(values: Sequence[Any], spell: Callable[[Any], str]) -> Sequence[str]:

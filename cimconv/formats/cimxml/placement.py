@@ -57,7 +57,7 @@ class Placement:
                 continue
             document = catch_all.document if catch_all else self._document_for(cls, key, home.document)
             if all(element.document is not document for element in elements):
-                prefix = reference_prefix(home)
+                prefix = home.reference_prefix
                 elements.append(Element(document, "about", prefix, (key,)))
                 stated.append([])
             stated[[element.document for element in elements].index(document)].append(key)
@@ -141,8 +141,7 @@ class Placement:
 
     @cached_property
     def _owner_roles(self) -> list[str]:
-        is_used, roles = self._model.links.is_used, data.load("owners.toml")["roles"]
-        return [role for role in roles if is_used(role) or is_used(builtin().inverse(role) or "")]
+        return list(filter(self._model.links.is_linked, data.load("owners.toml")["roles"]))
 
     def _is_part_of_a_grid(self, id: str) -> bool:
         """Base voltages, limit types and the like are shared between authorities, and tell nothing."""
@@ -191,11 +190,6 @@ class Placement:
             for element in origin.elements:
                 habits[element.document].update((cls, key) for key in element.keys)
         return habits
-
-
-def reference_prefix(home: Element) -> str:
-    """What stands before the id in a reference to the object that an element defines."""
-    return home.prefix if home.attribute == "about" else f"#{home.prefix}"
 
 
 def _parts(document: Document) -> Iterator[dict[str, Any]]:

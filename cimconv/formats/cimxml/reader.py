@@ -165,8 +165,7 @@ class DocumentReader:
             group.append(record)
             if element.attribute == "nodeID":
                 self._objects.blank_nodes.add(record.id)
-            if self._objects.records.setdefault(record.id, record) is not record:
-                self._objects.repeats.append(record)
+            self._objects.add(record)
         self._learn(node, *found[0])
 
     def _learn(self, node: XmlElement, record: Record, element: Element) -> None:

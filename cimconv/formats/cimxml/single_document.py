@@ -9,7 +9,6 @@ from cimconv.core.model import Model
 from cimconv.core.records import UNTYPED, Document, Element, Origin
 from cimconv.core.units.multiplied import MULTIPLIERS
 from cimconv.formats.cimxml.headers import merged_header
-from cimconv.formats.cimxml.placement import reference_prefix
 
 
 def as_one_document(model: Model) -> Model:
@@ -36,6 +35,6 @@ def _fold(origin: Origin, document: Document) -> Origin:
             Element(
                 document, home.attribute, home.prefix, tuple(filter(origin.lists, MULTIPLIERS)), rest=True
             ),
-            *(Element(document, "about", reference_prefix(home), (), cls) for cls in others),
+            *(Element(document, "about", home.reference_prefix, (), cls) for cls in others),
         )
     )

@@ -16,7 +16,7 @@ from cimconv.core.vocabulary import builtin
 from cimconv.formats.provenance.content import Provenance
 from cimconv.formats.ravens.pointer_notes import names_superclass
 from cimconv.formats.ravens.pointer_targets import Resolver
-from cimconv.formats.ravens.pointers import kept_dangling, parse_pointer, unresolved_id
+from cimconv.formats.ravens.pointers import ambiguity, kept_dangling, parse_pointer, unresolved_id
 
 
 class LinkReader:
@@ -129,10 +129,7 @@ class LinkReader:
                 self._resolved[text] = Ref(found[0])
             return Ref(found[0])
         if found:
-            places = " and ".join(str(locate(self._records[id].place)) for id in found[:2])
-            message = (
-                f"{role} points to {text}, which fits {len(found)} objects: {places}; it is left unresolved"
-            )
+            message = ambiguity(role, text, [self._records[id] for id in found])
             self._model.diagnostics.append(record.finding(codes.AMBIGUOUS_POINTER, message, place=place))
         elif pointer:
             # The source stated this link on the other object, so with that object it has been removed.

@@ -4,6 +4,8 @@ import re
 from urllib.parse import quote, unquote
 
 from cimconv.core.cross_checks import UNRESOLVED
+from cimconv.core.findings import locate
+from cimconv.core.records import Record
 
 _POINTER = re.compile(r"([^\s']+)::'(.*)'", re.DOTALL)
 
@@ -39,3 +41,9 @@ def outside_link(spelled: str) -> str:
         if (parts := parse_pointer(text)) and unresolved_id(*parts) == spelled:
             return text
     return spelled
+
+
+def ambiguity(role: str, text: str, candidates: list[Record]) -> str:
+    """The warning of a pointer that fits several objects."""
+    places = " and ".join(str(locate(one.place)) for one in candidates[:2])
+    return f"{role} points to {text}, which fits {len(candidates)} objects: {places}; it is left unresolved"

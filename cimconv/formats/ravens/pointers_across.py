@@ -2,7 +2,6 @@
 
 from cimconv.core import codes
 from cimconv.core.cross_checks import UNRESOLVED
-from cimconv.core.findings import locate
 from cimconv.core.model import Model
 from cimconv.core.records import Record
 from cimconv.core.values import Ref, collect, each
@@ -10,7 +9,7 @@ from cimconv.core.vocabulary import builtin
 from cimconv.formats.provenance.content import Provenance
 from cimconv.formats.ravens.pointer_notes import names_superclass
 from cimconv.formats.ravens.pointer_targets import Resolver
-from cimconv.formats.ravens.pointers import kept_dangling, outside_link, parse_pointer
+from cimconv.formats.ravens.pointers import ambiguity, kept_dangling, outside_link, parse_pointer
 
 
 def link_across(model: Model, map_keys: dict[str, str]) -> None:
@@ -57,8 +56,7 @@ class _Linker:
             text, found = self._texts[ref], self._candidates[ref]
             cls = text.partition("::")[0]
             if len(found) > 1 and not is_warned:
-                places = " and ".join(str(locate(records[id].place)) for id in found[:2])
-                message = f"{role} points to {text}, which fits {len(found)} objects: {places}; it is left unresolved"
+                message = ambiguity(role, text, [records[id] for id in found])
                 finding = record.finding(codes.AMBIGUOUS_POINTER, message)
                 self._model.diagnostics.append(finding)
             elif len(found) == 1 and names_superclass(cls, records[found[0]]):

@@ -57,8 +57,7 @@ class ObjectReader:
         objects, plain = self._objects, self._plain.record
         for node in self._in_order():
             if record := plain(node):
-                if objects.records.setdefault(record.id, record) is not record:
-                    objects.repeats.append(record)
+                objects.add(record)
             elif node not in self._compounds or node in self._made_ids:
                 self._read(node)
         objects.groups = group_by_keys([*objects.records.values(), *objects.repeats])
@@ -87,8 +86,7 @@ class ObjectReader:
         # Each further class counts as an element of its own, as it does in CIMXML.
         origin = self._origins[record.id == node.iri, False, ()]
         for one in (record, *(Record(record.id, cls, {}, origin, node.place) for cls in classes[1:])):
-            if self._objects.records.setdefault(one.id, one) is not one:
-                self._objects.repeats.append(one)
+            self._objects.add(one)
 
     def _classified(self, node: Node) -> tuple[list[str], dict[str, list[Term]]]:
         """Its classes, the most specific first, and its values by property."""
